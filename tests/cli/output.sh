@@ -9,6 +9,17 @@ old_output() {
     cp -r out before
 }
 
+# Sends the signal to the last background job, which has to die of it.
+interrupt() {
+    local status=0
+    for _ in $(seq 100); do
+        kill -s "$1" $! 2>/dev/null || break
+        sleep 0.1
+    done
+    wait $! || status=$?
+    [ "$(kill -l $status)" = "$1" ]
+}
+
 test_a_full_disk() {
     old_output
     (
@@ -39,14 +50,33 @@ test_an_interrupt() {
             kill -0 $!
             sleep 0.1
         done
-        for _ in $(seq 100); do
-            kill -s $signal $! 2>/dev/null || break
+        interrupt $signal
+        diff -r --exclude chol_var3.tex before out
+    done
+}
+
+# The compiler makes a temporary file of its own, and then waits to be interrupted.
+test_an_interrupt_while_compiling() {
+    mkdir temporary
+    cat >slow-cc <<'END'
+#!/bin/sh
+mktemp >/dev/null && echo $$ >compiler.new && mv compiler.new compiler && exec sleep 600
+END
+    chmod +x slow-cc
+    local commands=("verify chol" "bench chol --size 8" "tune chol --size 8")
+    [ ! -e "$BUILD/libwick-mpi.la" ] || commands+=("verify chol --grid 1x2")
+    for command in "${commands[@]}"; do
+        read -ra words <<<"$command"
+        rm -f compiler
+        TMPDIR=temporary CC=./slow-cc env --default-signal wick "${words[@]}" &
+        until [ -e compiler ]; do
+            kill -0 $!
             sleep 0.1
         done
-        status=0
-        wait $! || status=$?
-        [ "$(kill -l $status)" = $signal ]
-        diff -r --exclude chol_var3.tex before out
+        [ -n "$(ls temporary)" ]
+        interrupt INT
+        expect 1 kill -0 "$(cat compiler)"
+        [ -z "$(ls -A temporary)" ]
     done
 }
 

@@ -1,10 +1,11 @@
 /* Writes each file under a temporary name beside its place, and renames them all at the end.
- * Signals are held meanwhile, so that the temporaries can be removed first. */
+ * Interrupts are held meanwhile, so that the temporaries can be removed first. */
 #include "base/output.h"
+
+#include "base/interrupts.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -78,16 +79,6 @@ const GString *output_text(const Output *output, int index)
     return file_at(output, index)->text;
 }
 
-static const int held_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
-static volatile sig_atomic_t caught;
-
-/* Past a limit on file size, the write fails as on a full disk. */
-static void hold(int number)
-{
-    if (number != SIGXFSZ)
-        caught = number;
-}
-
 static bool fail(GError **error, const char *path, int number)
 {
     g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(number), "cannot write %s: %s", path,
@@ -113,7 +104,7 @@ static bool write_and_close(int descriptor, const File *file, GError **error)
     int number = descriptor < 0 ? errno : 0;
     for (size_t done = 0; number == 0 && done < file->text->len;) {
         const ssize_t written = write(descriptor, file->text->str + done, file->text->len - done);
-        number = written < 0 ? errno : caught ? EINTR : 0;
+        number = written < 0 ? errno : interrupts_pending() ? EINTR : 0;
         done += (size_t)written;
     }
     if (descriptor >= 0 && close(descriptor) != 0 && number == 0)
@@ -200,23 +191,13 @@ static bool commit(Output *output, GError **error)
 
 bool output_commit(Output *output, GError **error)
 {
-    struct sigaction before[G_N_ELEMENTS(held_signals)];
-    const struct sigaction holding = {.sa_handler = hold};
-    caught = 0;
-    for (size_t i = 0; i < G_N_ELEMENTS(held_signals); i++) {
-        sigaction(held_signals[i], NULL, &before[i]);
-        if (before[i].sa_handler != SIG_IGN)
-            sigaction(held_signals[i], &holding, NULL);
-    }
+    interrupts_hold();
     const bool done = commit(output, error);
     for (int i = 0; i < output_count(output); i++)
         if (file_at(output, i)->temporary)
             (void)unlink(file_at(output, i)->temporary);
     for (guint i = output->folders->len; !done && i-- > 0;)
         (void)rmdir(g_ptr_array_index(output->folders, i));
-    for (size_t i = 0; i < G_N_ELEMENTS(held_signals); i++)
-        sigaction(held_signals[i], &before[i], NULL);
-    if (caught)
-        (void)raise(caught);
+    interrupts_release();
     return done;
 }

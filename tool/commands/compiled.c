@@ -2,21 +2,21 @@
  * loaded. The runtime that it calls is the tool's own. */
 #include "commands/compiled.h"
 
-#include "base/locations.h"
+#include "base/output.h"
 #include "base/progress.h"
+#include "base/scratch.h"
 #include "commands/command.h"
+#include "commands/compiler.h"
 #include "emit/c.h"
 
 #include <dlfcn.h>
-#include <glib/gstdio.h>
-#include <sys/wait.h>
 
 enum { LEAST_IN_PART = 24 };
 
 typedef struct {
     CUnit unit;
     const char *folder;
-    GPid compiler; /* while it runs */
+    Child compiler;
     void *library;
     const wick_operation *table;
 } Part;
@@ -33,41 +33,24 @@ static const char *part_file(Arena *arena, const Part *part, const char *extensi
                         extension);
 }
 
-static GStrv compiler_command(Arena *arena, const Part *part, Effort effort, GError **error)
+static bool write_part(Arena *arena, const Part *part, GError **error)
 {
-    const char *compiler = g_getenv("CC");
-    g_auto(GStrv) words = NULL;
-    if (!g_shell_parse_argv(compiler && *compiler ? compiler : "cc", NULL, &words, error))
-        return NULL;
-    g_autoptr(GStrvBuilder) command = g_strv_builder_new();
-    g_strv_builder_addv(command, (const char **)words);
-    g_strv_builder_add_many(command, "-std=c11", effort == COMPILE_QUICKLY ? "-O0" : "-O2", "-pipe",
-                            "-fPIC", "-shared", NULL);
-    for (const char *const *folder = locations()->includes; *folder; folder++)
-        g_strv_builder_add_many(command, "-I", *folder, NULL);
-    g_strv_builder_add_many(command, "-o", part_file(arena, part, "so"),
-                            part_file(arena, part, "c"), NULL);
-    return g_strv_builder_end(command);
-}
-
-static bool write_text(const char *path, const char *text, GError **error)
-{
-    return g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error);
+    Output *output = output_new(NULL);
+    g_string_append(output_file(output, part_file(arena, part, "h")), c_header(arena, &part->unit));
+    g_string_append(output_file(output, part_file(arena, part, "c")), c_source(arena, &part->unit));
+    const bool written = output_commit(output, error);
+    output_free(output);
+    return written;
 }
 
 static bool start_part(Arena *arena, Part *part, Effort effort, GError **error)
 {
-    g_autofree char *folder = g_dir_make_tmp("wick-XXXXXX", error);
-    if (!folder)
+    g_autoptr(GStrvBuilder) command = g_strv_builder_new();
+    if (!write_part(arena, part, error) || !add_compiler(command, error))
         return false;
-    part->folder = arena_printf(arena, "%s", folder);
-    if (!write_text(part_file(arena, part, "h"), c_header(arena, &part->unit), error) ||
-        !write_text(part_file(arena, part, "c"), c_source(arena, &part->unit), error))
-        return false;
-    g_auto(GStrv) command = compiler_command(arena, part, effort, error);
-    return command &&
-           g_spawn_async(NULL, command, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, NULL,
-                         NULL, &part->compiler, error);
+    g_strv_builder_add_many(command, effort == COMPILE_QUICKLY ? "-O0" : "-O2", "-fPIC", "-shared",
+                            "-o", part_file(arena, part, "so"), part_file(arena, part, "c"), NULL);
+    return scratch_start(part->folder, command, &part->compiler, error);
 }
 
 static bool load_part(Arena *arena, Part *part, GError **error)
@@ -81,20 +64,25 @@ static bool load_part(Arena *arena, Part *part, GError **error)
     return part->table != NULL;
 }
 
-/* Waits and cleans up whatever has gone wrong before, and keeps the first error. */
-static void finish_part(Arena *arena, Part *part, GError **error)
+/* Every compiler that has started is waited for, and the first error is kept. */
+static void build_parts(const Compiled *compiled, Effort effort, GError **error)
 {
-    int status = 0;
-    if (part->compiler)
-        waitpid(part->compiler, &status, 0);
-    if (!*error && g_spawn_check_wait_status(status, error))
-        load_part(arena, part, error);
-    if (!part->folder)
+    Arena *arena = compiled->arena;
+    char *folder = scratch_begin(error);
+    if (!folder)
         return;
-    (void)g_remove(part_file(arena, part, "h"));
-    (void)g_remove(part_file(arena, part, "c"));
-    (void)g_remove(part_file(arena, part, "so"));
-    (void)g_rmdir(part->folder);
+    for (int p = 0; p < compiled->part_count && !*error; p++) {
+        compiled->parts[p].folder = arena_printf(arena, "%s/%d", folder, p);
+        start_part(arena, &compiled->parts[p], effort, error);
+    }
+    for (int p = 0; p < compiled->part_count && compiled->parts[p].compiler.pid; p++) {
+        Part *part = &compiled->parts[p];
+        progress_show(p, compiled->part_count, "compiling %s", part->unit.family->operation->name);
+        if (scratch_wait(&part->compiler, *error ? NULL : error) && !*error)
+            load_part(arena, part, error);
+    }
+    progress_clear();
+    scratch_end(folder);
 }
 
 Compiled *compiled_new(const Family *family, const Worksheet *const *worksheets, int count,
@@ -107,18 +95,13 @@ Compiled *compiled_new(const Family *family, const Worksheet *const *worksheets,
     *compiled = (Compiled){arena, parts, ARENA_NEW(arena, Part, parts)};
     const Worksheet *const *own =
         count ? ARENA_COPY(arena, const Worksheet *, worksheets, count) : NULL;
-    g_autoptr(GError) error = NULL;
-    for (int p = 0; p < parts && !error; p++) {
+    for (int p = 0; p < parts; p++) {
         const int first = count * p / parts, end = count * (p + 1) / parts;
         compiled->parts[p].unit =
             (CUnit){family, C_USER_PREFIX, end - first, own ? own + first : NULL};
-        start_part(arena, &compiled->parts[p], effort, &error);
     }
-    for (int p = 0; p < parts; p++) {
-        progress_show(p, parts, "compiling %s", family->operation->name);
-        finish_part(arena, &compiled->parts[p], &error);
-    }
-    progress_clear();
+    g_autoptr(GError) error = NULL;
+    build_parts(compiled, effort, &error);
     if (!error)
         return compiled;
     command_error("cannot compile the generated C with $CC or cc: %s", error->message);

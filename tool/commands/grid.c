@@ -2,13 +2,13 @@
 #include "commands/grid.h"
 
 #include "base/progress.h"
+#include "base/scratch.h"
 #include "commands/command.h"
 #include "commands/grid_program.h"
 #include "mpi/batch.h"
 #include "plan/model.h"
 
 #include <errno.h>
-#include <glib/gstdio.h>
 
 enum { ARRAY_ALIGNMENT = 16, MOST_LOCAL_RANKS = 1024 };
 
@@ -23,11 +23,6 @@ typedef struct {
 static int64_t aligned(int64_t size)
 {
     return (size + ARRAY_ALIGNMENT - 1) / ARRAY_ALIGNMENT * ARRAY_ALIGNMENT;
-}
-
-static bool is_array(const Problem *problem, int argument)
-{
-    return operand_is_matrix(problem->operation, problem->operand[argument]);
 }
 
 static BatchJob describe(Batch *batch, const GridJob *job)
@@ -47,7 +42,7 @@ static BatchJob describe(Batch *batch, const GridJob *job)
     int64_t longest = 0;
     for (int i = 0; i < problem->count; i++) {
         const wick_view *a = &problem->arguments[i].matrix;
-        if (!is_array(problem, i)) {
+        if (!problem_is_array(problem, i)) {
             header.arguments[i].scalar = problem->arguments[i].scalar;
             continue;
         }
@@ -82,7 +77,7 @@ static bool move_array(FILE *file, wick_view a, bool writing)
     return move_padding(file, a.rows * a.cols * size, writing);
 }
 
-static bool move_batch(const Batch *batch, const char *path, bool writing)
+static bool move_batch(const Batch *batch, const char *path, bool writing, GError **error)
 {
     FILE *file = fopen(path, writing ? "wb" : "rb");
     bool moved = file != NULL;
@@ -91,22 +86,24 @@ static bool move_batch(const Batch *batch, const char *path, bool writing)
         moved = move_bytes(file, &batch->headers[j], sizeof(BatchJob), writing) &&
                 move_padding(file, sizeof(BatchJob), writing);
         for (int i = 0; i < problem->count && moved; i++)
-            moved =
-                !is_array(problem, i) || move_array(file, problem->arguments[i].matrix, writing);
+            moved = !problem_is_array(problem, i) ||
+                    move_array(file, problem->arguments[i].matrix, writing);
     }
     if ((file && fclose(file) != 0) || !moved) {
-        command_error("cannot %s %s: %s", writing ? "write" : "read", path, g_strerror(errno));
+        g_set_error(error, G_FILE_ERROR, G_FILE_ERROR_FAILED, "cannot %s %s: %s",
+                    writing ? "write" : "read", path, g_strerror(errno));
         return false;
     }
     return true;
 }
 
-static bool take_results(const Batch *batch)
+static bool take_results(const Batch *batch, GError **error)
 {
     for (int j = 0; j < batch->count; j++) {
         const BatchJob *header = &batch->headers[j];
         if (!header->done) {
-            command_error("the ranks ended before their work was done");
+            g_set_error_literal(error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED,
+                                "the ranks ended before their work was done");
             return false;
         }
         batch->jobs[j].status = header->status;
@@ -117,7 +114,7 @@ static bool take_results(const Batch *batch)
     return true;
 }
 
-static bool run_in(Arena *arena, Batch *batch, const char *folder)
+static bool run_in(Arena *arena, Batch *batch, const char *folder, GError **error)
 {
     for (int j = 0; j < batch->count; j++)
         batch->headers[j] = describe(batch, &batch->jobs[j]);
@@ -127,19 +124,11 @@ static bool run_in(Arena *arena, Batch *batch, const char *folder)
                         .worksheets = (const Worksheet *const *)batch->worksheets->pdata};
     const char *path = arena_printf(arena, "%s/batch", folder);
     progress_show(0, 0, "compiling");
-    if (!grid_program_build(arena, &unit, folder) || !move_batch(batch, path, true))
+    if (!grid_program_build(arena, &unit, folder, error) || !move_batch(batch, path, true, error))
         return false;
     progress_show(0, 0, "running on %d ranks", batch->rows * batch->cols);
-    return grid_program_run(arena, folder, batch->rows * batch->cols, path) &&
-           move_batch(batch, path, false) && take_results(batch);
-}
-
-static void remove_folder(Arena *arena, const char *folder)
-{
-    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
-    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));)
-        g_unlink(arena_printf(arena, "%s/%s", folder, name));
-    g_rmdir(folder);
+    return grid_program_run(arena, folder, batch->rows * batch->cols, path, error) &&
+           move_batch(batch, path, false, error) && take_results(batch, error);
 }
 
 bool grid_run(const Family *family, int rows, int cols, int count, GridJob *jobs)
@@ -149,18 +138,18 @@ bool grid_run(const Family *family, int rows, int cols, int count, GridJob *jobs
         return false;
     }
     g_autoptr(GError) error = NULL;
-    g_autofree char *folder = g_dir_make_tmp("wick-XXXXXX", &error);
-    if (!folder) {
-        command_error("%s", error->message);
-        return false;
-    }
     Arena *arena = arena_new();
     Batch batch = {
         family, rows, cols, count, jobs, g_ptr_array_new(), ARENA_NEW(arena, BatchJob, count)};
-    const bool ran = count == 0 || run_in(arena, &batch, folder);
-    progress_clear();
-    remove_folder(arena, folder);
+    char *folder = count > 0 ? scratch_begin(&error) : NULL;
+    if (folder) {
+        run_in(arena, &batch, folder, &error);
+        progress_clear();
+        scratch_end(folder);
+    }
+    if (error)
+        command_error("%s", error->message);
     g_ptr_array_free(batch.worksheets, TRUE);
     arena_free(arena);
-    return ran;
+    return !error;
 }

@@ -4,8 +4,9 @@
 
 #include "emit/c.h"
 
-/* Both work in the folder, and return false after printing an error. */
-bool grid_program_build(Arena *arena, const CUnit *unit, const char *folder);
-bool grid_program_run(Arena *arena, const char *folder, int ranks, const char *batch);
+/* Both work in a scratch folder. */
+bool grid_program_build(Arena *arena, const CUnit *unit, const char *folder, GError **error);
+bool grid_program_run(Arena *arena, const char *folder, int ranks, const char *batch,
+                      GError **error);
 
 #endif

@@ -21,7 +21,7 @@ int problem_argument(const Problem *problem, int operand)
     return -1;
 }
 
-static bool is_array(const Problem *problem, int argument)
+bool problem_is_array(const Problem *problem, int argument)
 {
     return !operand_is_coefficient(problem->operation, problem->operand[argument]);
 }
@@ -42,7 +42,7 @@ Problem *problem_new(const Operation *operation, wick_type type, const int64_t *
             continue;
         const int a = problem->count++;
         problem->operand[a] = o;
-        if (!is_array(problem, a))
+        if (!problem_is_array(problem, a))
             continue;
         const int64_t rows = problem_length(problem, operation->operands[o].rows);
         const int64_t cols = problem_length(problem, operation->operands[o].cols);
@@ -72,7 +72,7 @@ Problem *problem_copy(const Problem *problem)
 void problem_assign(Problem *to, const Problem *from)
 {
     for (int a = 0; a < from->count; a++) {
-        if (is_array(from, a))
+        if (problem_is_array(from, a))
             memcpy(to->arguments[a].matrix.data, from->arguments[a].matrix.data,
                    view_bytes(from->arguments[a].matrix));
         else
@@ -90,7 +90,7 @@ void problem_free(Problem *problem)
     if (!problem)
         return;
     for (int a = 0; a < problem->count; a++)
-        if (is_array(problem, a))
+        if (problem_is_array(problem, a))
             g_aligned_free(problem->arguments[a].matrix.data);
     if (problem->solution)
         g_rc_box_release_full(problem->solution, clear_solution);

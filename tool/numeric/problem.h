@@ -23,6 +23,8 @@ typedef struct {
 int64_t problem_length(const Problem *problem, int dimension);
 /* The argument that holds an operand's array, or -1. */
 int problem_argument(const Problem *problem, int operand);
+/* Rather than a scalar that is passed by value. */
+bool problem_is_array(const Problem *problem, int argument);
 
 /* NaN in every entry. Returns NULL if memory does not hold it. */
 Problem *problem_new(const Operation *operation, wick_type type, const int64_t *sizes);
