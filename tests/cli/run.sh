@@ -104,4 +104,20 @@ test_tune_saves_a_plan_that_run_follows() {
     cmp damaged.mtx usual.mtx
 }
 
+test_tune_keeps_a_file_that_it_cannot_use() {
+    export WICK_TUNING=$PWD/tuning
+    printf '%s\n' 'wick-tuning 1 other kernels' 'plan chol 0 d 1 40 1 var1 3' end >foreign
+    echo 'wick-tuning 99' >newer
+    for file in foreign newer; do
+        cp $file tuning
+        expect 0 wick tune chol --size 40 --seconds 1
+    done
+    contains stdout "it is now $PWD/tuning.old2"
+    cmp foreign tuning.old1
+    cmp newer tuning.old2
+    expect 0 wick tune lu --size 40 --seconds 1
+    [ "$(grep -c '^plan' tuning)" = 2 ]
+    [ ! -e tuning.old3 ]
+}
+
 run_tests

@@ -2,13 +2,12 @@
  *
  * The search starts from the library's own choice. Level by level it tries each block size and each
  * variant in turns with the best plan so far, and keeps a change that is clearly faster. */
-#include "base/output.h"
 #include "base/progress.h"
 #include "commands/commands.h"
 #include "commands/trial.h"
+#include "commands/tuning_file.h"
 #include "commands/values.h"
 #include "defaults.h"
-#include "tuning.h"
 
 #include <inttypes.h>
 #include <limits.h>
@@ -123,45 +122,6 @@ static wick_tuned search_plans(Search *search, const Loaded *loaded)
     return entry;
 }
 
-static bool is_replaced(const wick_tuned *old, const GArray *found)
-{
-    for (guint f = 0; f < found->len; f++) {
-        const wick_tuned *entry = &g_array_index(found, wick_tuned, f);
-        if (strcmp(old->operation, entry->operation) == 0 &&
-            strcmp(old->fingerprint, entry->fingerprint) == 0 && old->type == entry->type &&
-            old->threads == entry->threads && old->size == entry->size)
-            return true;
-    }
-    return false;
-}
-
-static Status save(const char *path, GArray *found)
-{
-    const wick_tuning old = wick_tuning_read(path);
-    for (size_t e = 0; e < old.count; e++)
-        if (!is_replaced(&old.entries[e], found))
-            g_array_append_val(found, old.entries[e]);
-    free(old.entries);
-
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    if (!stream)
-        return command_error("no memory for the tuning file");
-    bool written = wick_tuning_write((wick_tuning){found->len, (wick_tuned *)found->data}, stream);
-    written = fclose(stream) == 0 && written;
-    Output *output = output_new(NULL);
-    g_string_append_len(output_file(output, path), text, (gssize)length);
-    free(text);
-    g_autoptr(GError) error = NULL;
-    written = written && output_commit(output, &error);
-    output_free(output);
-    if (!written)
-        return command_error("%s", error ? error->message : "no memory for the tuning file");
-    printf("Saved in %s\n", path);
-    return STATUS_OK;
-}
-
 static bool tune_case(const Trial *trial, wick_type type, double deadline, GArray *found)
 {
     Search search = {.table = compiled_table(trial->compiled, NULL), .deadline = deadline};
@@ -224,7 +184,7 @@ static Status tune(const Loaded *loaded)
     const bool tuned = trial_compile(&trial, loaded->chosen, count, COMPILE_TOGETHER) &&
                        tune_cases(&trial, deadline, found);
     compiled_free(trial.compiled);
-    return tuned ? save(path, found) : STATUS_FAILED;
+    return tuned ? tuning_save(path, found) : STATUS_FAILED;
 }
 
 static Status run(const char *spec)
