@@ -3,7 +3,7 @@
 
 static wick_status fault(wick_code code, int parameter)
 {
-    return (wick_status){code, parameter + 1, 0};
+    return status_of(code, parameter + 1);
 }
 
 /* Whether the last entry of a column comes before the first of the next. */
@@ -50,14 +50,14 @@ static wick_code check_matrix(const wick_operation *operation, const wick_parame
                               wick_view a, bool by_size, wick_checked *checked)
 {
     if ((unsigned)a.type > WICK_DOUBLE_COMPLEX || a.type != checked->type ||
-        (operation->real_only && wick_is_complex(a.type)))
+        (operation->real_only && type_is_complex(a.type)))
         return WICK_BAD_TYPE;
     if (!bind_length(operation, parameter->rows, a.rows, by_size, checked->size) ||
         !bind_length(operation, parameter->cols, a.cols, by_size, checked->size))
         return WICK_BAD_SIZE;
     if (a.rows == 0 || a.cols == 0)
         return WICK_OK;
-    if (!a.data || (a.conjugate && wick_is_complex(a.type) && wick_is_written(parameter)))
+    if (!a.data || (a.conjugate && type_is_complex(a.type) && wick_is_written(parameter)))
         return WICK_BAD_ARGUMENT;
     return strides_valid(a) ? WICK_OK : WICK_BAD_STRIDE;
 }
@@ -103,7 +103,7 @@ wick_status wick_check_arguments(const wick_operation *operation, const wick_arg
         wick_argument *tidy = &checked->arguments[p];
         if (parameter->role == WICK_COEFFICIENT) {
             tidy->scalar = arguments[p].scalar;
-            if (!wick_is_complex(checked->type))
+            if (!type_is_complex(checked->type))
                 tidy->scalar.im = 0;
             if (parameter->form != WICK_GENERAL && tidy->scalar.im != 0)
                 return fault(WICK_BAD_ARGUMENT, p);
@@ -116,29 +116,12 @@ wick_status wick_check_arguments(const wick_operation *operation, const wick_arg
         if (is_passed_twice(operation, arguments, p))
             return fault(WICK_BAD_ARGUMENT, p);
         tidy->matrix = tidy_strides(arguments[p].matrix);
-        tidy->matrix.conjugate &= wick_is_complex(checked->type);
+        tidy->matrix.conjugate &= type_is_complex(checked->type);
     }
     for (int d = 0; d < WICK_MAX_DIMENSIONS; d++)
         if (checked->size[d] < 0)
             checked->size[d] = 0;
     return wick_success();
-}
-
-static bool diagonal_is_zero(wick_view a, int64_t i)
-{
-    const int64_t at = i * (a.row_stride + a.col_stride);
-    const float *single = a.data;
-    const double *twice = a.data;
-    switch (a.type) {
-    case WICK_FLOAT:
-        return single[at] == 0;
-    case WICK_DOUBLE:
-        return twice[at] == 0;
-    case WICK_COMPLEX:
-        return single[2 * at] == 0 && single[2 * at + 1] == 0;
-    default:
-        return twice[2 * at] == 0 && twice[2 * at + 1] == 0;
-    }
 }
 
 wick_status wick_check_diagonals(const wick_operation *operation, const wick_argument *arguments)
@@ -152,7 +135,7 @@ wick_status wick_check_diagonals(const wick_operation *operation, const wick_arg
             continue;
         }
         for (int64_t i = 0; i < arguments[p].matrix.rows; i++)
-            if (diagonal_is_zero(arguments[p].matrix, i))
+            if (entry_is_zero(&arguments[p].matrix, i, i))
                 return wick_breakdown(i, i);
     }
     return wick_success();

@@ -2,7 +2,7 @@
 #ifndef WICK_ARGUMENTS_H
 #define WICK_ARGUMENTS_H
 
-#include <wick/derived.h>
+#include "entries.h"
 
 typedef struct {
     wick_type type;
@@ -17,14 +17,15 @@ wick_status wick_check_arguments(const wick_operation *operation, const wick_arg
 /* Finds the first zero on the diagonal of an input that is solved with. */
 wick_status wick_check_diagonals(const wick_operation *operation, const wick_argument *arguments);
 
+static inline wick_status status_of(wick_code code, int64_t index)
+{
+    const wick_status status = {code, index, 0};
+    return status;
+}
+
 static inline bool wick_is_written(const wick_parameter *parameter)
 {
     return parameter->role == WICK_UPDATED || parameter->role == WICK_OUTPUT;
-}
-
-static inline bool wick_is_complex(wick_type type)
-{
-    return type == WICK_COMPLEX || type == WICK_DOUBLE_COMPLEX;
 }
 
 #endif

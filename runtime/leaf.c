@@ -4,44 +4,25 @@
 #include "leaf.h"
 
 #include "arguments.h"
+#include "kernels/matrix.h"
 
 enum { LEAF_ENTRIES = WICK_LEAF * WICK_LEAF };
 
 typedef enum { COPY_IN, COPY_OUT } Direction;
 
-static inline wick_range stored_rows(wick_form form, int64_t rows, int64_t column)
-{
-    switch (form) {
-    case WICK_GENERAL:
-        return wick_all(rows);
-    case WICK_DIAGONAL:
-        return (wick_range){column, 1};
-    case WICK_UNIT_LOWER:
-        return (wick_range){column + 1, rows - column - 1};
-    case WICK_UNIT_UPPER:
-        return wick_all(column);
-    case WICK_UPPER:
-    case WICK_SYMMETRIC_UPPER:
-    case WICK_HERMITIAN_UPPER:
-        return wick_all(column + 1);
-    default:
-        return (wick_range){column, rows - column};
-    }
-}
-
 /* Inlined with a constant type and direction. A complex entry is two parts. */
 static inline __attribute__((always_inline)) void
 copy_typed(wick_type type, Direction direction, wick_form form, const wick_view *a, double *packed)
 {
-    const int64_t parts = wick_is_complex(type) ? 2 : 1;
-    const bool is_single = type == WICK_FLOAT || type == WICK_COMPLEX;
+    const int64_t parts = type_is_complex(type) ? 2 : 1;
+    const bool is_single = type_is_single(type);
     const double imaginary_sign = a->conjugate ? -1 : 1;
     float *single = a->data;
     double *twice = a->data;
     for (int64_t j = 0; j < a->cols; j++) {
-        const wick_range rows = stored_rows(form, a->rows, j);
+        const Range rows = band_rows(form_band(form), a->rows, j, 1);
 #pragma GCC unroll 4
-        for (int64_t i = rows.start; i < rows.start + rows.length; i++) {
+        for (int64_t i = rows.first; i < rows.end; i++) {
             for (int64_t part = 0; part < parts; part++) {
                 const int64_t at = (i * a->row_stride + j * a->col_stride) * parts + part;
                 double *entry = &packed[(i + j * WICK_LEAF) * parts + part];
@@ -72,7 +53,7 @@ static inline __attribute__((always_inline)) void copy(Direction direction, wick
 wick_status wick_run_leaf(const wick_operation *operation, wick_type type, const int64_t *size,
                           const wick_argument *arguments)
 {
-    const size_t stride = wick_is_complex(type) ? 2 * LEAF_ENTRIES : LEAF_ENTRIES;
+    const size_t stride = type_is_complex(type) ? 2 * LEAF_ENTRIES : LEAF_ENTRIES;
     _Alignas(wick_complex) double storage[(size_t)operation->parameter_count * stride];
     double *real[WICK_MAX_ARGUMENTS];
     wick_complex *complex[WICK_MAX_ARGUMENTS];
@@ -86,7 +67,7 @@ wick_status wick_run_leaf(const wick_operation *operation, wick_type type, const
             copy(COPY_IN, operation->parameters[p].form, &arguments[p].matrix, real[p]);
         }
     }
-    const wick_status status = wick_is_complex(type) ? operation->complex_leaf(size, complex)
+    const wick_status status = type_is_complex(type) ? operation->complex_leaf(size, complex)
                                                      : operation->real_leaf(size, real);
     for (int p = 0; p < operation->parameter_count; p++)
         if (wick_is_written(&operation->parameters[p]))

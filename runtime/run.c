@@ -10,11 +10,6 @@
 
 enum { STACK_WORKSPACE = 16384 };
 
-static wick_status failure(wick_code code, int64_t index)
-{
-    return (wick_status){code, index, 0};
-}
-
 /* The call has its arguments, sizes, bounds, problem, depth and workspace. */
 static wick_status run_level(wick_call *call, const wick_operation *operation,
                              const wick_plan *plan)
@@ -24,7 +19,7 @@ static wick_status run_level(wick_call *call, const wick_operation *operation,
     if (wick_takes_leaf(call, operation, call->size, plan))
         return wick_run_leaf(operation, call->problem->type, call->size, call->arguments);
     if (call->depth > WICK_MAX_DEPTH)
-        return failure(WICK_BAD_SIZE, 0);
+        return status_of(WICK_BAD_SIZE, 0);
     /* Where no workspace depends on the choice, it may as well fit the sizes themselves. */
     if (!operation->has_temporaries) {
         memcpy(call->bound, call->size, sizeof call->bound);
@@ -75,7 +70,7 @@ static wick_status run_checked(const wick_operation *operation, const wick_check
     if (bytes > STACK_WORKSPACE) {
         heap = bytes < 0x1p52 ? wick_allocate((size_t)bytes) : NULL;
         if (!heap)
-            return failure(WICK_NO_MEMORY, 0);
+            return status_of(WICK_NO_MEMORY, 0);
         call.workspace = heap;
     }
     wick_status status = wick_check_diagonals(operation, checked->arguments);
@@ -96,7 +91,7 @@ wick_status wick_run(const wick_operation *operation, const wick_variant *varian
     if (variant)
         first.variant = variant->name;
     if (!wick_plan_is_valid(operation, &first))
-        return failure(WICK_BAD_ARGUMENT, operation->parameter_count + 1);
+        return status_of(WICK_BAD_ARGUMENT, operation->parameter_count + 1);
     if (first.variant || first.block > 0 || first.next)
         return run_checked(operation, &checked, &first);
     return run_checked(operation, &checked, wick_tuned_plan(operation, checked.type, checked.size));

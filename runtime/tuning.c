@@ -1,6 +1,7 @@
 /* Reads, writes and searches the file of tuned plans. Anything wrong in it discards all of it. */
 #include "tuning.h"
 
+#include "entries.h"
 #include "level.h"
 
 #include <ctype.h>
@@ -12,7 +13,7 @@
 
 enum { MAX_LINE = 8192, MAX_ENTRIES = 10000, MAX_PATH = 4096 };
 
-static const char type_letters[] = "sdcz";
+static const char type_letters[] = TYPE_LETTERS;
 
 bool wick_tuning_path(char *path, size_t capacity)
 {

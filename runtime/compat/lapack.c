@@ -2,8 +2,9 @@
  * catalogue; its status comes out as `info`. */
 #include "lapack.h"
 
+#include "entries.h"
+
 #include <wick.h>
-#include <wick/derived.h>
 
 #include <math.h>
 #include <stdatomic.h>
@@ -94,15 +95,6 @@ static wick_status reduce(TwoSided *operation, wick_view triangle, wick_view a)
     return status;
 }
 
-static bool is_zero_at(wick_view a, int64_t i)
-{
-    const void *entry = wick_part(a, (wick_range){i, 1}, (wick_range){i, 1}).data;
-    const int last = a.type == WICK_COMPLEX || a.type == WICK_DOUBLE_COMPLEX;
-    if (a.type == WICK_FLOAT || a.type == WICK_COMPLEX)
-        return ((const float *)entry)[0] == 0 && ((const float *)entry)[last] == 0;
-    return ((const double *)entry)[0] == 0 && ((const double *)entry)[last] == 0;
-}
-
 /* xSYGST reports no zero on the triangle's diagonal. It divides by it, so that the block before
  * the zero is right and the rest is not finite. Derived code refuses a zero before any work; an
  * entry whose square underflows stops it later, with that block done. */
@@ -115,7 +107,7 @@ static wick_status reduce_as_lapack(TwoSided *operation, wick_view triangle, wic
     const wick_range before = wick_all(status.index - 1);
     const wick_range rest = {before.length, a.rows - before.length};
     status = wick_success();
-    if (is_zero_at(triangle, rest.start))
+    if (entry_is_zero(&triangle, rest.start, rest.start))
         status = reduce_as_lapack(operation, wick_part(triangle, before, before),
                                   wick_part(a, before, before), upper);
     const wick_view lower = upper ? wick_transpose(a) : a;

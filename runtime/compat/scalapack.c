@@ -1,6 +1,7 @@
 /* ScaLAPACK's P?POTRF, P?SYGST, P?HEGST, P?SYNGST and P?HENGST over the distributed catalogue.
  * Unlike ScaLAPACK's own, they take submatrices that start anywhere, in any layouts. */
 #include "compat/blacs.h"
+#include "entries.h"
 
 #include <wick-mpi.h>
 
@@ -43,7 +44,7 @@ static int factor(const char *routine, wick_type type, const char *uplo, int n, 
 static void set_real(wick_type type, void *address, int value, bool has_imaginary_part)
 {
     for (int part = 0; part <= has_imaginary_part; part++, value = 0)
-        if (type == WICK_DOUBLE || type == WICK_DOUBLE_COMPLEX)
+        if (!type_is_single(type))
             ((double *)address)[part] = value;
         else
             ((float *)address)[part] =
@@ -70,7 +71,7 @@ static int reduce(const char *routine, wick_type type, const Reduction *call)
     if (call->work_size) {
         const int least = least_workspace(&checks, call->n, &call->a);
         if (least > 0)
-            set_real(type, call->work, least, type == WICK_COMPLEX || type == WICK_DOUBLE_COMPLEX);
+            set_real(type, call->work, least, type_is_complex(type));
         /* ScaLAPACK reports LWORK, the fourteenth argument, as the thirteenth. */
         check_argument(&checks, 13, query, query || least == 0 || *call->work_size >= least);
     }

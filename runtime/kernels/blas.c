@@ -2,30 +2,12 @@
 #include "dispatch.h"
 #include "triangular.h"
 
-typedef struct {
-    Band stored;
-    Fill fill;
-} Form;
-
-static const Form forms[] = {
-    [WICK_GENERAL] = {{-UNBOUNDED, UNBOUNDED}, FILL_ZERO},
-    [WICK_LOWER] = {{0, UNBOUNDED}, FILL_ZERO},
-    [WICK_UPPER] = {{-UNBOUNDED, 0}, FILL_ZERO},
-    [WICK_UNIT_LOWER] = {{1, UNBOUNDED}, FILL_IDENTITY},
-    [WICK_UNIT_UPPER] = {{-UNBOUNDED, -1}, FILL_IDENTITY},
-    [WICK_DIAGONAL] = {{0, 0}, FILL_ZERO},
-    [WICK_SYMMETRIC_LOWER] = {{0, UNBOUNDED}, FILL_TRANSPOSE},
-    [WICK_SYMMETRIC_UPPER] = {{-UNBOUNDED, 0}, FILL_TRANSPOSE},
-    [WICK_HERMITIAN_LOWER] = {{0, UNBOUNDED}, FILL_ADJOINT},
-    [WICK_HERMITIAN_UPPER] = {{-UNBOUNDED, 0}, FILL_ADJOINT},
-};
-
 #define INLINE static inline __attribute__((always_inline))
 
 /* A stride that is never taken counts as contiguous. */
 INLINE void set_matrix(Matrix *m, wick_form form, const wick_view *view, bool transpose)
 {
-    const int64_t size = element_size(view->type);
+    const int64_t size = wick_type_size(view->type);
     const int64_t row_stride = view->rows == 1 ? size : view->row_stride * size;
     const int64_t col_stride = view->cols == 1 ? size : view->col_stride * size;
     m->data = view->data;
@@ -33,8 +15,8 @@ INLINE void set_matrix(Matrix *m, wick_form form, const wick_view *view, bool tr
     m->cols = transpose ? view->rows : view->cols;
     m->row_stride = transpose ? col_stride : row_stride;
     m->col_stride = transpose ? row_stride : col_stride;
-    m->stored = transpose ? band_transposed(forms[form].stored) : forms[form].stored;
-    m->fill = forms[form].fill;
+    m->stored = transpose ? band_transposed(form_band(form)) : form_band(form);
+    m->fill = form_fill(form);
     m->conjugate = view->conjugate;
 }
 
@@ -47,7 +29,7 @@ INLINE bool runs_along_rows(const wick_view *c)
 INLINE void set_target(Product *p, wick_scalar alpha, wick_scalar beta, wick_form form,
                        const wick_view *c, bool transpose)
 {
-    const bool complex_data = is_complex(c->type);
+    const bool complex_data = type_is_complex(c->type);
     p->type = c->type;
     p->alpha = (wick_scalar){alpha.re, complex_data ? alpha.im : 0};
     p->beta = (wick_scalar){beta.re, complex_data ? beta.im : 0};
@@ -69,7 +51,7 @@ INLINE bool is_empty(const wick_view *c)
 
 INLINE bool has_real_diagonal(wick_form form, const wick_view *c)
 {
-    return is_complex(c->type) && forms[form].fill == FILL_ADJOINT;
+    return type_is_complex(c->type) && form_fill(form) == FILL_ADJOINT;
 }
 
 static void clear_imaginary_diagonal(const wick_view *c)
@@ -120,12 +102,11 @@ void wick_blas_scal(wick_scalar alpha, wick_scalar beta, wick_form c_form, wick_
     static const float single_one[2] = {1, 0};
     static const double double_one[2] = {1, 0};
     wick_blas_axpy(wick_real(0), WICK_GENERAL, c, beta, c_form, c);
-    if (is_zero(alpha) || forms[c_form].fill == FILL_IDENTITY)
+    if (is_zero(alpha) || form_fill(c_form) == FILL_IDENTITY)
         return;
-    const bool single = c.type == WICK_FLOAT || c.type == WICK_COMPLEX;
-    const void *one = single ? (const void *)single_one : double_one;
+    const void *one = type_is_single(c.type) ? (const void *)single_one : double_one;
     const int64_t length = least(c.rows, c.cols);
-    if (forms[c_form].fill == FILL_ADJOINT)
+    if (form_fill(c_form) == FILL_ADJOINT)
         alpha.im = 0;
     wick_blas_axpy(alpha, WICK_GENERAL, wick_strided(c.type, one, length, 1, 0, 0), wick_real(1),
                    WICK_GENERAL,
@@ -148,7 +129,7 @@ static void rank_update(wick_scalar alpha, const wick_view *a, const wick_view *
                         wick_form c_form, const wick_view *c)
 {
     const wick_view mirror =
-        forms[c_form].fill == FILL_TRANSPOSE ? wick_transpose(*b) : wick_adjoint(*b);
+        form_fill(c_form) == FILL_TRANSPOSE ? wick_transpose(*b) : wick_adjoint(*b);
     update(alpha, WICK_GENERAL, a, WICK_GENERAL, &mirror, beta, c_form, c);
 }
 
@@ -161,7 +142,7 @@ void wick_blas_her2k(wick_scalar alpha, wick_view a, wick_view b, wick_scalar be
                      wick_form c_form, wick_view c)
 {
     rank_update(alpha, &a, &b, beta, c_form, &c);
-    if (forms[c_form].fill != FILL_TRANSPOSE)
+    if (form_fill(c_form) != FILL_TRANSPOSE)
         alpha.im = -alpha.im;
     rank_update(alpha, &b, &a, wick_real(1), c_form, &c);
 }

@@ -19,13 +19,7 @@ typedef struct {
 
 static void set_scalar(const Blis *blis, Scalar *scalar, wick_type type, wick_scalar value)
 {
-    if (type == WICK_FLOAT || type == WICK_COMPLEX) {
-        scalar->value.single[0] = (float)value.re;
-        scalar->value.single[1] = (float)value.im;
-    } else {
-        scalar->value.twice[0] = value.re;
-        scalar->value.twice[1] = value.im;
-    }
+    entry_set(&scalar->value, type, value);
     blis->obj_create_with_attached_buffer(datatypes[type], 1, 1, &scalar->value, 1, 1,
                                           &scalar->object);
 }
@@ -36,7 +30,7 @@ static void set_object(const Blis *blis, obj_t *object, wick_type type, Matrix m
                                          [FILL_IDENTITY] = BLIS_TRIANGULAR,
                                          [FILL_TRANSPOSE] = BLIS_SYMMETRIC,
                                          [FILL_ADJOINT] = BLIS_HERMITIAN};
-    const int64_t size = element_size(type);
+    const int64_t size = wick_type_size(type);
     blis->obj_create_with_attached_buffer(datatypes[type], m.rows, m.cols, m.data,
                                           m.row_stride / size, m.col_stride / size, object);
     if (m.conjugate)
@@ -60,7 +54,7 @@ static bool can_take(const Matrix *m, int64_t size)
 
 static bool can_take_product(const Product *p)
 {
-    const int64_t size = element_size(p->type);
+    const int64_t size = wick_type_size(p->type);
     const bool square_with_diagonal =
         p->c.rows == p->c.cols && p->c.stored.low <= 0 && p->c.stored.high >= 0;
     return can_take(&p->a, size) && can_take(&p->bt, size) && can_take(&p->c, size) &&
@@ -122,7 +116,7 @@ bool wick_blis_multiply(const Product *product)
 
 static Matrix general(wick_view view)
 {
-    const int64_t size = element_size(view.type);
+    const int64_t size = wick_type_size(view.type);
     return (Matrix){
         view.data,  view.rows, view.cols,     view.row_stride * size, view.col_stride * size,
         band_all(), FILL_ZERO, view.conjugate};

@@ -3,7 +3,7 @@
 #ifndef WICK_KERNELS_MATRIX_H
 #define WICK_KERNELS_MATRIX_H
 
-#include <wick/kernels.h>
+#include "entries.h"
 
 #define UNBOUNDED (INT64_MAX / 4)
 
@@ -55,21 +55,36 @@ static inline bool is_zero(wick_scalar x)
     return x.re == 0 && x.im == 0;
 }
 
-static inline int64_t element_size(wick_type type)
-{
-    if (type == WICK_FLOAT)
-        return 4;
-    return type == WICK_DOUBLE_COMPLEX ? 16 : 8;
-}
-
-static inline bool is_complex(wick_type type)
-{
-    return type == WICK_COMPLEX || type == WICK_DOUBLE_COMPLEX;
-}
-
 static inline Band band_all(void)
 {
     return (Band){-UNBOUNDED, UNBOUNDED};
+}
+
+static inline Band form_band(wick_form form)
+{
+    static const Band bands[] = {
+        [WICK_GENERAL] = {-UNBOUNDED, UNBOUNDED},
+        [WICK_DIAGONAL] = {0, 0},
+        [WICK_LOWER] = {0, UNBOUNDED},
+        [WICK_UPPER] = {-UNBOUNDED, 0},
+        [WICK_UNIT_LOWER] = {1, UNBOUNDED},
+        [WICK_UNIT_UPPER] = {-UNBOUNDED, -1},
+        [WICK_SYMMETRIC_LOWER] = {0, UNBOUNDED},
+        [WICK_SYMMETRIC_UPPER] = {-UNBOUNDED, 0},
+        [WICK_HERMITIAN_LOWER] = {0, UNBOUNDED},
+        [WICK_HERMITIAN_UPPER] = {-UNBOUNDED, 0},
+    };
+    return bands[form];
+}
+
+static inline Fill form_fill(wick_form form)
+{
+    static const Fill fills[] = {
+        [WICK_UNIT_LOWER] = FILL_IDENTITY,       [WICK_UNIT_UPPER] = FILL_IDENTITY,
+        [WICK_SYMMETRIC_LOWER] = FILL_TRANSPOSE, [WICK_SYMMETRIC_UPPER] = FILL_TRANSPOSE,
+        [WICK_HERMITIAN_LOWER] = FILL_ADJOINT,   [WICK_HERMITIAN_UPPER] = FILL_ADJOINT,
+    };
+    return fills[form];
 }
 
 static inline bool band_is_all(Band band)

@@ -7,7 +7,7 @@
 /* The same product, transposed if C is row-major. */
 static Product oriented(const Product *p)
 {
-    const int64_t size = element_size(p->type);
+    const int64_t size = wick_type_size(p->type);
     if (p->c.col_stride != size || (p->c.row_stride == size && p->c.rows > 1))
         return *p;
     return (Product){p->type, p->alpha, p->beta, p->bt, p->a, transposed(p->c)};

@@ -2,6 +2,7 @@
 #ifndef WICK_MPI_GRID_H
 #define WICK_MPI_GRID_H
 
+#include "arguments.h"
 #include "mpi/ownership.h"
 
 #include <wick/distributed.h>
@@ -23,11 +24,5 @@ int grid_member_number(const wick_grid *grid, CoordinateSet group, const GridPos
  * then that of the least index. Ranks that differ in `signature` get WICK_BAD_ARGUMENT. */
 wick_status ranks_agree(MPI_Comm communicator, wick_status mine, uint64_t signature);
 uint64_t signature_add(uint64_t signature, int64_t value);
-
-static inline wick_status status_of(wick_code code, int64_t index)
-{
-    const wick_status status = {code, index, 0};
-    return status;
-}
 
 #endif

@@ -1,6 +1,8 @@
 /* Overlaps are found for rows and columns apart, as runs of consecutive indices. */
 #include "mpi/overlap.h"
 
+#include "kernels/matrix.h"
+
 #include <string.h>
 
 Overlap overlap_new(wick_job *job, const wick_mpi_view *mine)
@@ -52,21 +54,6 @@ wick_view overlap_packed(const Overlap *overlap, wick_type type, void *buffer, i
                              overlap->rows.length, overlap->cols.length, overlap->rows.length);
 }
 
-/* The part of a run of rows that is stored in a column, counted from the start of the run. */
-static wick_range stored_rows(wick_form form, const Run *rows, int64_t col)
-{
-    int64_t first = 0, end = rows->length;
-    if (form != WICK_GENERAL) {
-        const int64_t diagonal = col - rows->global;
-        const int unit = form == WICK_UNIT_LOWER || form == WICK_UNIT_UPPER;
-        if ((form_is_lower(form) || form == WICK_DIAGONAL) && diagonal + unit > first)
-            first = diagonal + unit;
-        if (!form_is_lower(form) && diagonal + 1 - unit < end)
-            end = diagonal + 1 - unit;
-    }
-    return (wick_range){first, end - first};
-}
-
 static void copy_entries(char *to, int64_t to_stride, const char *from, int64_t from_stride,
                          int64_t count, int64_t size)
 {
@@ -86,14 +73,15 @@ void overlap_copy(const Overlap *overlap, wick_form form, wick_view from, IndexK
     for (const Run *cols = overlap->cols.runs; cols < cols_end; cols++)
         for (int64_t j = 0; j < cols->length; j++)
             for (const Run *rows = overlap->rows.runs; rows < rows_end; rows++) {
-                const wick_range kept = stored_rows(form, rows, cols->global + j);
-                if (kept.length <= 0)
+                const Band stored = band_from(form_band(form), rows->global, cols->global);
+                const Range kept = band_rows(stored, rows->length, j, 1);
+                if (kept.end <= kept.first)
                     continue;
                 copy_entries(
-                    entry_address(&to, rows->start[to_kind] + kept.start, cols->start[to_kind] + j),
+                    entry_address(&to, rows->start[to_kind] + kept.first, cols->start[to_kind] + j),
                     to.row_stride,
-                    entry_address(&from, rows->start[from_kind] + kept.start,
+                    entry_address(&from, rows->start[from_kind] + kept.first,
                                   cols->start[from_kind] + j),
-                    from.row_stride, kept.length, wick_type_size(to.type));
+                    from.row_stride, kept.end - kept.first, wick_type_size(to.type));
             }
 }

@@ -23,7 +23,7 @@ static wick_code check_matrix(const wick_job *job, const wick_operation *operati
 {
     if (a->grid != job->grid)
         return WICK_BAD_ARGUMENT;
-    if (a->local.type != job->type || (operation->real_only && wick_is_complex(job->type)))
+    if (a->local.type != job->type || (operation->real_only && type_is_complex(job->type)))
         return WICK_BAD_TYPE;
     if (!size_fits(operation, parameter->rows, a->rows.length, sizes) ||
         !size_fits(operation, parameter->cols, a->cols.length, sizes))
@@ -31,21 +31,12 @@ static wick_code check_matrix(const wick_job *job, const wick_operation *operati
     return view_check(a, wick_is_written(parameter));
 }
 
-static bool is_zero(const wick_view *a, int64_t row, int64_t col)
-{
-    const void *entry = entry_address(a, row, col);
-    const int last = wick_is_complex(a->type) ? 1 : 0;
-    if (a->type == WICK_FLOAT || a->type == WICK_COMPLEX)
-        return ((const float *)entry)[0] == 0 && ((const float *)entry)[last] == 0;
-    return ((const double *)entry)[0] == 0 && ((const double *)entry)[last] == 0;
-}
-
 static void check_diagonal(wick_job *job, const wick_mpi_view *a)
 {
     const GridPosition *self = &job->grid->self;
     for (int64_t row = 0; row < a->local.rows; row++) {
         const int64_t i = axis_global(&a->rows, self, row), col = axis_local(&a->cols, self, i);
-        if (axis_local(&a->cols, self, i + 1) > col && is_zero(&a->local, row, col))
+        if (axis_local(&a->cols, self, i + 1) > col && entry_is_zero(&a->local, row, col))
             job_fail(job, wick_breakdown(i, i));
     }
 }
@@ -85,7 +76,7 @@ static void convert_coefficients(wick_job *job, const wick_operation *operation,
         if (parameter->role != WICK_COEFFICIENT)
             continue;
         wick_scalar *scalar = &arguments[i].scalar;
-        if (!wick_is_complex(job->type))
+        if (!type_is_complex(job->type))
             scalar->im = 0;
         if (parameter->form != WICK_GENERAL && scalar->im != 0)
             job_fail(job, status_of(WICK_BAD_ARGUMENT, i + 1));

@@ -1,5 +1,4 @@
 /* Getting entries into and out of a distributed matrix: scatter, gather and fill. */
-#include "arguments.h"
 #include "mpi/job.h"
 
 enum { FROM, TO };
@@ -60,17 +59,6 @@ wick_status wick_mpi_gather(wick_mpi_view a, int root, wick_view whole)
     return transfer(a, FROM, root, whole);
 }
 
-static void set_entry(void *address, wick_type type, wick_scalar value)
-{
-    const double parts[] = {value.re, value.im};
-    const int count = wick_is_complex(type) ? 2 : 1;
-    for (int i = 0; i < count; i++)
-        if (type == WICK_FLOAT || type == WICK_COMPLEX)
-            ((float *)address)[i] = (float)parts[i];
-        else
-            ((double *)address)[i] = parts[i];
-}
-
 wick_status wick_mpi_fill(wick_mpi_view a, wick_entry_function *entry, void *context)
 {
     if (!a.grid)
@@ -83,7 +71,7 @@ wick_status wick_mpi_fill(wick_mpi_view a, wick_entry_function *entry, void *con
     for (int64_t col = 0; col < a.local.cols; col++) {
         const int64_t j = axis_global(&a.cols, &a.grid->self, col);
         for (int64_t row = 0; row < a.local.rows; row++)
-            set_entry(entry_address(&a.local, row, col), a.local.type,
+            entry_set(entry_address(&a.local, row, col), a.local.type,
                       entry(axis_global(&a.rows, &a.grid->self, row), j, context));
     }
     return status;

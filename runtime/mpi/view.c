@@ -93,7 +93,7 @@ wick_mpi_view wick_mpi_transpose(wick_mpi_view a)
     return view;
 }
 
-wick_code local_check(const wick_view *a, bool written)
+static wick_code local_check(const wick_view *a, bool written)
 {
     if ((unsigned)a->type > WICK_DOUBLE_COMPLEX)
         return WICK_BAD_TYPE;

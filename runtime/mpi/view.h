@@ -2,6 +2,7 @@
 #ifndef WICK_MPI_VIEW_H
 #define WICK_MPI_VIEW_H
 
+#include "entries.h"
 #include "mpi/grid.h"
 
 #include <wick/mpi_derived.h>
@@ -10,14 +11,8 @@
 wick_mpi_view view_shaped(wick_grid *grid, wick_type type, wick_axis rows, wick_axis cols);
 /* What is wrong with a view that a caller passes, as far as this rank can tell. */
 wick_code view_check(const wick_mpi_view *a, bool written);
-wick_code local_check(const wick_view *a, bool written);
 /* Adds all about the view that has to be the same on every rank. */
 uint64_t view_signature(uint64_t signature, const wick_mpi_view *a);
-
-static inline char *entry_address(const wick_view *a, int64_t row, int64_t col)
-{
-    return (char *)a->data + (row * a->row_stride + col * a->col_stride) * wick_type_size(a->type);
-}
 
 wick_form form_transposed(wick_form form);
 bool form_is_lower(wick_form form);

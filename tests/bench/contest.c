@@ -30,7 +30,7 @@ static const RoutineFacts routines[] = {
     [GEMM] = {"gemm", "gemm_", NULL, 2},
 };
 
-static const char letters[] = "sdcz";
+static const char letters[] = TYPE_LETTERS;
 
 double seconds_now(void)
 {

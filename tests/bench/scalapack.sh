@@ -5,7 +5,8 @@ source "$(dirname "$0")/../mpi/lib.sh"
 set -eu
 
 read -ra scalapack < <(pkg-config --libs scalapack-openmpi)
-compile -O2 -D_GNU_SOURCE -I"$SOURCE/tests" -o bench "$SOURCE"/tests/{bench/scalapack,mpi/harness}.c \
+compile -O2 -D_GNU_SOURCE -I"$SOURCE"/{tests,runtime} -o bench \
+    "$SOURCE"/tests/{bench/scalapack,mpi/harness,support/views}.c \
     "${scalapack[@]}" -ldl
 
 # ScaLAPACK's BLAS gets its best kernels, which OpenBLAS does not find on every processor.

@@ -1,7 +1,6 @@
 /* Random operands for tests of kernels; see operand.h. */
 #include "kernels/operand.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -29,26 +28,6 @@ double random_real(void)
     return (double)random_below(1 << 24) / (1 << 23) - 1;
 }
 
-bool type_is_complex(wick_type type)
-{
-    return type == WICK_COMPLEX || type == WICK_DOUBLE_COMPLEX;
-}
-
-static bool is_single(wick_type type)
-{
-    return type == WICK_FLOAT || type == WICK_COMPLEX;
-}
-
-static int64_t size_of(wick_type type)
-{
-    return (int64_t)(is_single(type) ? sizeof(float) : sizeof(double)) << type_is_complex(type);
-}
-
-double type_epsilon(wick_type type)
-{
-    return is_single(type) ? FLT_EPSILON : DBL_EPSILON;
-}
-
 bool form_is_hermitian(wick_form form)
 {
     return form == WICK_HERMITIAN_LOWER || form == WICK_HERMITIAN_UPPER;
@@ -57,26 +36,6 @@ bool form_is_hermitian(wick_form form)
 static bool is_mirrored(wick_form form)
 {
     return form_is_hermitian(form) || form == WICK_SYMMETRIC_LOWER || form == WICK_SYMMETRIC_UPPER;
-}
-
-bool form_stores(wick_form form, int64_t i, int64_t j)
-{
-    switch (form) {
-    case WICK_GENERAL:
-        return true;
-    case WICK_DIAGONAL:
-        return i == j;
-    case WICK_UNIT_LOWER:
-        return i > j;
-    case WICK_UNIT_UPPER:
-        return i < j;
-    case WICK_LOWER:
-    case WICK_SYMMETRIC_LOWER:
-    case WICK_HERMITIAN_LOWER:
-        return i >= j;
-    default:
-        return i <= j;
-    }
 }
 
 static wick_view laid_out(wick_type type, int64_t rows, int64_t cols, Layout layout)
@@ -105,7 +64,7 @@ TestOperand operand_new(wick_type type, wick_form form, int64_t rows, int64_t co
         return operand;
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
     const int64_t last = (rows - 1) * view->row_stride + (cols - 1) * view->col_stride;
-    operand.bytes = (size_t)((last + 1) * size_of(type));
+    operand.bytes = (size_t)((last + 1) * wick_type_size(type));
     operand.mapped_bytes = (operand.bytes / page + 2) * page;
     operand.mapping = mmap(NULL, operand.mapped_bytes, PROT_READ | PROT_WRITE,
                            MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -116,37 +75,8 @@ TestOperand operand_new(wick_type type, wick_form form, int64_t rows, int64_t co
     mprotect(guard, page, PROT_NONE);
     view->data = operand.array = guard - operand.bytes;
     if (layout == BACKWARD)
-        *view = wick_strided(type, guard - size_of(type), rows, cols, -1, -view->col_stride);
+        *view = wick_strided(type, guard - wick_type_size(type), rows, cols, -1, -view->col_stride);
     return operand;
-}
-
-static char *address(wick_view view, int64_t i, int64_t j)
-{
-    return (char *)view.data + (i * view.row_stride + j * view.col_stride) * size_of(view.type);
-}
-
-double complex view_get(wick_view view, int64_t i, int64_t j)
-{
-    const void *at = address(view, i, j);
-    double complex value;
-    if (type_is_complex(view.type))
-        value = is_single(view.type) ? *(const float complex *)at : *(const double complex *)at;
-    else
-        value = is_single(view.type) ? *(const float *)at : *(const double *)at;
-    return view.conjugate ? conj(value) : value;
-}
-
-void view_set(wick_view view, int64_t i, int64_t j, double complex value)
-{
-    void *at = address(view, i, j);
-    if (view.type == WICK_FLOAT)
-        *(float *)at = (float)creal(value);
-    else if (view.type == WICK_DOUBLE)
-        *(double *)at = creal(value);
-    else if (view.type == WICK_COMPLEX)
-        *(float complex *)at = (float complex)value;
-    else
-        *(double complex *)at = value;
 }
 
 static double complex random_entry(wick_form form, int64_t order, bool diagonal)
@@ -212,7 +142,7 @@ bool operand_rest_is_untouched(const TestOperand *operand)
     for (int64_t j = 0; j < view.cols; j++)
         for (int64_t i = 0; i < view.rows; i++)
             if (form_stores(operand->form, i, j))
-                memset(address(view, i, j), NAN_BYTE, (size_t)size_of(view.type));
+                memset(entry_address(&view, i, j), NAN_BYTE, (size_t)wick_type_size(view.type));
     const size_t bytes = (size_t)(operand->array + operand->bytes - operand->mapping);
     return (unsigned char)operand->mapping[0] == NAN_BYTE &&
            memcmp(operand->mapping, operand->mapping + 1, bytes - 1) == 0;

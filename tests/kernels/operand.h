@@ -3,9 +3,8 @@
 #ifndef WICK_TESTS_OPERAND_H
 #define WICK_TESTS_OPERAND_H
 
-#include <wick/kernels.h>
+#include "support/views.h"
 
-#include <complex.h>
 #include <stddef.h>
 
 typedef enum {
@@ -29,10 +28,7 @@ int64_t random_below(int64_t bound);
 /* Between -1 and 1. */
 double random_real(void);
 
-bool type_is_complex(wick_type type);
-double type_epsilon(wick_type type);
 bool form_is_hermitian(wick_form form);
-bool form_stores(wick_form form, int64_t i, int64_t j);
 
 /* All NaN. */
 TestOperand operand_new(wick_type type, wick_form form, int64_t rows, int64_t cols, Layout layout);
@@ -41,8 +37,6 @@ void operand_fill(const TestOperand *operand);
 void operand_make_read_only(const TestOperand *operand);
 void operand_free(const TestOperand *operand);
 
-double complex view_get(wick_view view, int64_t i, int64_t j);
-void view_set(wick_view view, int64_t i, int64_t j, double complex value);
 /* The full matrix that the operand stands for, column-major, to be freed. */
 double complex *operand_dense(const TestOperand *operand);
 /* Sets the stored entries to NaN, and tells whether every byte is then as operand_new left it. */

@@ -29,26 +29,6 @@ static void *library;
 static const char *prefix;
 static char **names;
 
-static bool is_stored(wick_form form, int64_t i, int64_t j)
-{
-    switch (form) {
-    case WICK_GENERAL:
-        return true;
-    case WICK_DIAGONAL:
-        return i == j;
-    case WICK_UNIT_LOWER:
-        return i > j;
-    case WICK_UNIT_UPPER:
-        return i < j;
-    case WICK_LOWER:
-    case WICK_SYMMETRIC_LOWER:
-    case WICK_HERMITIAN_LOWER:
-        return i >= j;
-    default:
-        return i <= j;
-    }
-}
-
 static int64_t length_of(const wick_operation *operation, const Case *c, int dimension)
 {
     return dimension == WICK_ONE ? 1 : c->size + operation->size_of[dimension] * c->size_step;
@@ -64,10 +44,10 @@ static wick_view random_operand(const wick_operation *operation, const Case *c, 
     const double scale = 4.0 / (double)(c->size + 4), diagonal = 2 + 0.5 * p * p;
     for (int64_t j = 0; j < a.cols && parameter->role != WICK_OUTPUT; j++)
         for (int64_t i = 0; i < a.rows; i++)
-            if (is_stored(parameter->form, i, j))
-                matrix_set(a, i, j,
-                           i == j ? diagonal + creal(random_entry(p, i, j)) / 8
-                                  : scale * random_entry(p, i, j));
+            if (form_stores(parameter->form, i, j))
+                view_set(a, i, j,
+                         i == j ? diagonal + creal(random_entry(p, i, j)) / 8
+                                : scale * random_entry(p, i, j));
     return a;
 }
 
@@ -83,7 +63,7 @@ static void compare(const TestGrid *grid, const wick_mpi_operation *distributed,
                     const char *variant, const Case *c)
 {
     const wick_operation *operation = distributed->sequential;
-    const bool single = c->type == WICK_FLOAT || c->type == WICK_COMPLEX;
+    const bool single = type_is_single(c->type);
     const wick_type type = !operation->real_only ? c->type : single ? WICK_FLOAT : WICK_DOUBLE;
     wick_argument whole[WICK_MAX_ARGUMENTS];
     wick_mpi_argument parts[WICK_MAX_ARGUMENTS];

@@ -38,9 +38,9 @@ static wick_view operand(const Call *call, int seed)
     for (int j = 0; j < N; j++)
         for (int i = 0; i < N; i++)
             if (i == j)
-                matrix_set(a, i, j, i == call->indefinite_at ? -1 : 2);
+                view_set(a, i, j, i == call->indefinite_at ? -1 : 2);
             else if ((i < j) == (call->uplo == 'U' || call->uplo == 'u'))
-                matrix_set(a, i, j, random_entry(seed, i, j) / 8);
+                view_set(a, i, j, random_entry(seed, i, j) / 8);
     return a;
 }
 
@@ -79,8 +79,8 @@ static Outcome run(const char *library, Which which, const Call *call)
         routines.ngst(&x[IBTYPE], &call->uplo, &x[ORDER], a, &x[IA], &x[JA], &x[DESCA],
                       b.storage.data, &x[IB], &x[JB], &x[DESCB], scale.data, work.data, &x[LWORK],
                       &out.info, 1);
-    out.scale = creal(matrix_get(scale, 0, 0));
-    out.work_size = creal(matrix_get(work, 0, 0));
+    out.scale = creal(view_get(scale, 0, 0));
+    out.work_size = creal(view_get(work, 0, 0));
     free(work.data);
     free(scale.data);
     array_free(&b);

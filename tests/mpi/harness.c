@@ -72,34 +72,6 @@ wick_view matrix_new(wick_type type, int64_t rows, int64_t cols)
     return wick_column_major(type, memset(data, 0xFF, size), rows, cols, rows);
 }
 
-double complex matrix_get(wick_view a, int64_t i, int64_t j)
-{
-    const int64_t at = i * a.row_stride + j * a.col_stride;
-    switch (a.type) {
-    case WICK_FLOAT:
-        return ((const float *)a.data)[at];
-    case WICK_DOUBLE:
-        return ((const double *)a.data)[at];
-    case WICK_COMPLEX:
-        return ((const float complex *)a.data)[at];
-    default:
-        return ((const double complex *)a.data)[at];
-    }
-}
-
-void matrix_set(wick_view a, int64_t i, int64_t j, double complex value)
-{
-    const int64_t at = i * a.row_stride + j * a.col_stride;
-    if (a.type == WICK_FLOAT)
-        ((float *)a.data)[at] = (float)creal(value);
-    else if (a.type == WICK_DOUBLE)
-        ((double *)a.data)[at] = creal(value);
-    else if (a.type == WICK_COMPLEX)
-        ((float complex *)a.data)[at] = (float complex)value;
-    else
-        ((double complex *)a.data)[at] = value;
-}
-
 double complex random_entry(int seed, int64_t i, int64_t j)
 {
     uint64_t bits = ((uint64_t)seed << 48) + ((uint64_t)i << 24) + (uint64_t)j + 1;
@@ -129,7 +101,7 @@ static int64_t col_of(const TestArray *a, int64_t local)
 static double complex expected_entry(const TestArray *a, wick_view whole, int64_t row, int64_t col)
 {
     const int64_t i = row_of(a, row) - a->margin, j = col_of(a, col) - a->margin;
-    return i >= 0 && j >= 0 && i < whole.rows && j < whole.cols ? matrix_get(whole, i, j) : NAN;
+    return i >= 0 && j >= 0 && i < whole.rows && j < whole.cols ? view_get(whole, i, j) : NAN;
 }
 
 TestArray array_new(const TestGrid *grid, wick_view whole, wick_layout layout, int64_t margin)
@@ -147,7 +119,7 @@ TestArray array_new(const TestGrid *grid, wick_view whole, wick_layout layout, i
     a.storage = matrix_new(whole.type, rows + 1, cols);
     for (int64_t j = 0; j < cols; j++)
         for (int64_t i = 0; i < rows; i++)
-            matrix_set(a.storage, i, j, expected_entry(&a, whole, i, j));
+            view_set(a.storage, i, j, expected_entry(&a, whole, i, j));
     void *data = rows > 0 && cols > 0 ? a.storage.data : NULL;
     a.view = wick_mpi_submatrix(wick_mpi_matrix(grid->grid, whole.type, data, layout, rows + 1),
                                 margin, margin, whole.rows, whole.cols);
@@ -164,7 +136,7 @@ double array_distance(const TestArray *array, wick_view whole)
     double largest = 0;
     for (int64_t j = 0; j < array->storage.cols; j++)
         for (int64_t i = 0; i < array->storage.rows; i++) {
-            const double complex found = matrix_get(array->storage, i, j);
+            const double complex found = view_get(array->storage, i, j);
             const double complex wanted = expected_entry(array, whole, i, j);
             const double distance = cabs(found - wanted) / (1 + cabs(wanted));
             if (isnan(creal(wanted)) ? !isnan(creal(found)) : isnan(distance))

@@ -3,9 +3,9 @@
 #ifndef WICK_TESTS_MPI_HARNESS_H
 #define WICK_TESTS_MPI_HARNESS_H
 
-#include <wick/distributed.h>
+#include "support/views.h"
 
-#include <complex.h>
+#include <wick/distributed.h>
 
 /* Prints the message if the condition is false. Returns the condition. */
 bool expect(bool condition, const char *format, ...) __attribute__((format(printf, 2, 3)));
@@ -41,8 +41,6 @@ double array_distance(const TestArray *array, wick_view whole);
 
 /* Column-major and filled with NaN; its data is to be freed. */
 wick_view matrix_new(wick_type type, int64_t rows, int64_t cols);
-double complex matrix_get(wick_view a, int64_t i, int64_t j);
-void matrix_set(wick_view a, int64_t i, int64_t j, double complex value);
 /* The same on every rank; both parts are in [-1/2, 1/2). */
 double complex random_entry(int seed, int64_t i, int64_t j);
 

@@ -37,7 +37,8 @@ test_cholesky_solvers() {
 test_results_and_info_match_scalapack() {
     local -a scalapack
     read -ra scalapack < <(pkg-config --libs scalapack-openmpi)
-    compile -D_GNU_SOURCE -I"$SOURCE/tests" -o drop_in "$SOURCE"/tests/mpi/{drop_in,harness}.c \
+    compile -D_GNU_SOURCE -I"$SOURCE"/{tests,runtime} -o drop_in \
+        "$SOURCE"/tests/{mpi/drop_in,mpi/harness,support/views}.c \
         "${scalapack[@]}" -ldl
     on_ranks 6 ./drop_in "$LIBRARIES/libwick-scalapack.so" 2>&1 | grep -v 'On entry to'
 }

@@ -24,7 +24,7 @@ static wick_view definite_matrix(int64_t n)
     const wick_view a = matrix_new(WICK_DOUBLE, n, n);
     for (int64_t j = 0; j < n; j++)
         for (int64_t i = j; i < n; i++)
-            matrix_set(a, i, j, i == j ? (double)n : random_entry(0, i, j));
+            view_set(a, i, j, i == j ? (double)n : random_entry(0, i, j));
     return a;
 }
 
@@ -44,8 +44,8 @@ static void test_breakdowns(const TestGrid *grid)
 {
     for (int64_t k = 0; k < N; k += 6) {
         const wick_view whole = definite_matrix(N);
-        matrix_set(whole, k, k, 0);
-        matrix_set(whole, N - 1, N - 1, 0);
+        view_set(whole, k, k, 0);
+        view_set(whole, N - 1, N - 1, 0);
         TestArray l = array_new(grid, whole, small_blocks, 2);
         TestArray a = array_new(grid, whole, small_blocks, 2);
         expect_status(grid, "singular factor", wick_mpi_twosided_trsm(l.view, a.view, &small_plan),
@@ -115,7 +115,7 @@ static void test_refusals(const TestGrid *grid)
 
 static wick_scalar entry_of(int64_t row, int64_t col, void *matrix)
 {
-    const double complex value = matrix_get(*(const wick_view *)matrix, row, col);
+    const double complex value = view_get(*(const wick_view *)matrix, row, col);
     return (wick_scalar){creal(value), cimag(value)};
 }
 
@@ -131,13 +131,13 @@ static void test_helpers(const TestGrid *grid)
     TestArray scattered = array_new(grid, whole, (wick_layout){0, 0, 2, 7, 0, 1}, 3);
     for (int64_t j = 0; j < COLS; j++)
         for (int64_t i = 0; i < ROWS; i++)
-            matrix_set(whole, i, j, random_entry(1, i, j));
+            view_set(whole, i, j, random_entry(1, i, j));
     expect_status(grid, "fill", wick_mpi_fill(filled.view, entry_of, &whole), WICK_OK, 0);
     expect_status(grid, "gather", wick_mpi_gather(filled.view, root, by_rows), WICK_OK, 0);
     expect_status(grid, "scatter", wick_mpi_scatter(by_rows, root, scattered.view), WICK_OK, 0);
     expect(array_distance(&filled, whole) == 0, "fill is wrong");
     expect(array_distance(&scattered, whole) == 0, "gather and scatter are wrong");
-    expect(isnan(creal(matrix_get(by_rows, 1, 2))) == (rank != root), "gathered on a wrong rank");
+    expect(isnan(creal(view_get(by_rows, 1, 2))) == (rank != root), "gathered on a wrong rank");
     expect_status(grid, "gather into too little",
                   wick_mpi_gather(filled.view, root, wick_transpose(by_rows)), WICK_BAD_SIZE, 3);
     expect_status(grid, "no such root", wick_mpi_scatter(whole, root + 1, filled.view),

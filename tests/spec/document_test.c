@@ -53,8 +53,8 @@ START_TEST(style_reads_alike_in_every_encoding)
         gsize length = 0;
         const char *bytes = encode(text, encoding, "L", &length);
         const Spec *spec = accepted_bytes(bytes, length);
-        ck_assert(g_str_has_prefix(equation_text(spec, spec->postcondition.items),
-                                   "A = alpha * L - L^H"));
+        ck_assert(
+            g_str_has_prefix(printed(spec, spec->postcondition.items), "A = alpha * L - L^H"));
         bytes = encode(text, encoding, "Q", &length);
         const char *errors = errors_in_bytes(bytes, length);
         ck_assert_msg(g_str_has_prefix(errors, place_of_q(text)), "%s: %s",

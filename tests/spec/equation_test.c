@@ -95,12 +95,12 @@ START_TEST(overwritten_input_means_its_start)
                                 "invariants: {v: [L_TL = A_TL, V = A_BL, L_BR = hat(A_BR)]}\n"
                                 "updates: {v: ['A_11 := chol(A_11, A_1)']}\n");
     const SpecVariant *variant = spec->variants;
-    ck_assert_str_eq(equation_text(spec, spec->postcondition.items), "L * L^H = hat(A)");
+    ck_assert_str_eq(printed(spec, spec->postcondition.items), "L * L^H = hat(A)");
     ck_assert_str_eq(expr_text(test_arena(), spec->operands, spec->lets->value), "hat(A_BL)");
-    ck_assert_str_eq(equation_text(spec, &variant->invariant.items[0]), "A_TL = L_TL");
-    ck_assert_str_eq(equation_text(spec, &variant->invariant.items[1]), "A_BL = V");
-    ck_assert_str_eq(equation_text(spec, &variant->invariant.items[2]), "L_BR = hat(A_BR)");
-    ck_assert_str_eq(equation_text(spec, variant->update.items), "A_11 = chol(A_11, A_1)");
+    ck_assert_str_eq(printed(spec, &variant->invariant.items[0]), "A_TL = L_TL");
+    ck_assert_str_eq(printed(spec, &variant->invariant.items[1]), "A_BL = V");
+    ck_assert_str_eq(printed(spec, &variant->invariant.items[2]), "L_BR = hat(A_BR)");
+    ck_assert_str_eq(printed(spec, variant->update.items), "A_11 = chol(A_11, A_1)");
     ck_assert(variant->update.items->right->arguments[1]->one_digit);
 }
 
@@ -112,7 +112,7 @@ START_TEST(names_are_only_names)
         "  for: {size: N}, hat: {size: N}, a_T: {size: N, role: out}}\n"
         "postcondition: a_T = I * T^T * H^H * (Y + N + for + hat)\n"
         "pme: a_T_T = I_TL * hat(hat_T)\n");
-    ck_assert_str_eq(equation_text(spec, spec->postcondition.items),
+    ck_assert_str_eq(printed(spec, spec->postcondition.items),
                      "a_T = I * T^T * H^H * (Y + N + for + hat)");
     ck_assert_int_eq(spec->postcondition.items->left->row_piece, PIECE_WHOLE);
     ck_assert_int_eq(spec->pme.items->left->row_piece, PIECE_FIRST);

@@ -62,11 +62,9 @@ const char *with_operands(const char *rest)
                         rest);
 }
 
-const char *equation_text(const Spec *spec, const Equation *equation)
+const char *printed(const Spec *spec, const Equation *equation)
 {
-    return arena_printf(test_arena(), "%s = %s",
-                        expr_text(test_arena(), spec->operands, equation->left),
-                        expr_text(test_arena(), spec->operands, equation->right));
+    return equation_text(test_arena(), spec->operands, equation);
 }
 
 void assert_contains(const char *text, const char *part)

@@ -19,7 +19,7 @@ const char *errors_in(const char *text);
 /* Five lines, which declare alpha, x, B (n x m), L (lower) and A (inout), and then `rest`. */
 const char *with_operands(const char *rest);
 
-const char *equation_text(const Spec *spec, const Equation *equation);
+const char *printed(const Spec *spec, const Equation *equation);
 
 void assert_contains(const char *text, const char *part);
 

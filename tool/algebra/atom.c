@@ -1,4 +1,4 @@
-/* Symbols, forms, and the one spelling of each atom. */
+/* Symbols, and the one spelling of each atom. */
 #include "algebra/atom.h"
 
 Symbol symbol_of(const Operation *operation, int operand, bool hat)
@@ -22,54 +22,6 @@ int symbol_array(const Operation *operation, Symbol symbol)
     return operand_array(operation->operands, symbol_operand(symbol));
 }
 
-Region form_region(Form form)
-{
-    const Region diagonal = form.unit ? REGION_NONE : REGION_DIAGONAL;
-    switch (form.structure) {
-    case STRUCTURE_GENERAL:
-        return REGION_ALL;
-    case STRUCTURE_LOWER:
-        return REGION_LOWER | diagonal;
-    case STRUCTURE_UPPER:
-        return REGION_UPPER | diagonal;
-    case STRUCTURE_DIAGONAL:
-        return diagonal;
-    default:
-        return (form.stored_upper ? REGION_UPPER : REGION_LOWER) | REGION_DIAGONAL;
-    }
-}
-
-Form form_transpose(Form form)
-{
-    if (form.structure == STRUCTURE_LOWER)
-        form.structure = STRUCTURE_UPPER;
-    else if (form.structure == STRUCTURE_UPPER)
-        form.structure = STRUCTURE_LOWER;
-    else if (form_is_mirrored(form))
-        form.stored_upper = !form.stored_upper;
-    return form;
-}
-
-bool form_equal(Form a, Form b)
-{
-    return a.structure == b.structure && form_region(a) == form_region(b);
-}
-
-bool form_is_mirrored(Form form)
-{
-    return form.structure == STRUCTURE_SYMMETRIC || form.structure == STRUCTURE_HERMITIAN;
-}
-
-bool form_is_triangular(Form form)
-{
-    return form.structure != STRUCTURE_GENERAL && !form_is_mirrored(form);
-}
-
-Turn form_mirror(Form form)
-{
-    return form.structure == STRUCTURE_HERMITIAN ? TURN_ADJOINT : TURN_TRANSPOSE;
-}
-
 const Operand *atom_operand(const Operation *operation, Atom atom)
 {
     return &operation->operands[symbol_operand(atom_symbol(atom))];
@@ -84,7 +36,7 @@ bool atom_of(const Operation *operation, Symbol symbol, Piece row, Piece col, At
 {
     const Form form = operation->operands[symbol_operand(symbol)].form;
     *atom = plain_atom(symbol, row, col);
-    if (row == col || form_region(form) & (row > col ? REGION_LOWER : REGION_UPPER))
+    if (form_has_block(form, row, col))
         return true;
     if (!form_is_mirrored(form))
         return false;

@@ -26,24 +26,6 @@ static inline SymbolSet symbol_set(Symbol symbol)
     return symbol == NO_SYMBOL ? 0 : (SymbolSet)1 << symbol;
 }
 
-typedef enum { TURN_NONE, TURN_TRANSPOSE, TURN_CONJUGATE, TURN_ADJOINT } Turn;
-
-/* The strict triangles and the diagonal of a square block, as a set. */
-typedef enum {
-    REGION_NONE = 0,
-    REGION_LOWER = 1,
-    REGION_DIAGONAL = 2,
-    REGION_UPPER = 4,
-    REGION_ALL = 7,
-} Region;
-
-Region form_region(Form form); /* what is stored */
-Form form_transpose(Form form);
-bool form_equal(Form a, Form b);
-bool form_is_triangular(Form form); /* or diagonal */
-bool form_is_mirrored(Form form);   /* symmetric or Hermitian */
-Turn form_mirror(Form form);        /* the turn that leaves a mirrored matrix as it is */
-
 /* From the highest bits down: symbol (6), row piece (3), column piece (3), inverse, turn (2). */
 typedef uint16_t Atom;
 enum {

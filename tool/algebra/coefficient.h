@@ -2,18 +2,8 @@
 #ifndef WICK_ALGEBRA_COEFFICIENT_H
 #define WICK_ALGEBRA_COEFFICIENT_H
 
+#include "base/rational.h"
 #include "spec/spec.h"
-
-/* In lowest terms with a positive denominator. A denominator of 0 marks an overflow, which
- * every operation passes on and which equals nothing. */
-typedef struct {
-    int64_t numerator, denominator;
-} Rational;
-
-Rational rational(int64_t numerator, int64_t denominator);
-Rational rational_add(Rational a, Rational b);
-Rational rational_multiply(Rational a, Rational b);
-double rational_value(Rational a);
 
 /* power[2 * s] is that of the operation's scalar s, and power[2 * s + 1] that of its conjugate. */
 typedef struct {

@@ -183,13 +183,6 @@ static Matrix inverse(Evaluator *evaluator, const Expr *expr)
     return turned(algebra, x, turn);
 }
 
-static Turn turn_of(ExprKind kind)
-{
-    if (kind == EXPR_TRANSPOSE)
-        return TURN_TRANSPOSE;
-    return kind == EXPR_ADJOINT ? TURN_ADJOINT : TURN_CONJUGATE;
-}
-
 static Polynomial constant_of(const Algebra *algebra, const Expr *expr)
 {
     const bool number = expr->kind == EXPR_NUMBER;
@@ -222,7 +215,7 @@ Matrix evaluate(Evaluator *evaluator, const Expr *expr)
     case EXPR_CALL:
         return fail(evaluator, expr, "is a call, which has to be a statement of its own");
     default:
-        return turned(algebra, evaluate(evaluator, expr->left), turn_of(expr->kind));
+        return turned(algebra, evaluate(evaluator, expr->left), expr_turn(expr));
     }
 }
 
@@ -313,7 +306,7 @@ bool evaluate_with(const Algebra *algebra, const Operation *owner, const Expr *e
     case EXPR_CALL:
         return false;
     default:
-        *result = polynomial_apply(algebra, left, turn_of(expr->kind));
+        *result = polynomial_apply(algebra, left, expr_turn(expr));
         return true;
     }
 }

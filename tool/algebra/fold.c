@@ -1,11 +1,6 @@
 /* From the normal form to the notation of specs. */
 #include "algebra/fold.h"
 
-static const Expr *times(Arena *arena, const Expr *left, const Expr *right)
-{
-    return left ? expr_node(arena, EXPR_MULTIPLY, left, right) : right;
-}
-
 /* Without its sign; NULL for 1. */
 static const Expr *magnitude_expr(Arena *arena, const Operation *operation, Coefficient value)
 {
@@ -22,7 +17,7 @@ static const Expr *magnitude_expr(Arena *arena, const Operation *operation, Coef
         if (value.power[i] < 0)
             scalar = expr_node(arena, EXPR_INVERSE, scalar, NULL);
         for (int k = 0; k < ABS(value.power[i]); k++)
-            product = times(arena, product, scalar);
+            product = expr_times(arena, product, scalar);
     }
     return product;
 }
@@ -32,27 +27,18 @@ const Expr *coefficient_expr(Arena *arena, const Operation *operation, Coefficie
     const Expr *magnitude = magnitude_expr(arena, operation, value);
     if (!magnitude)
         magnitude = expr_number(arena, 1, 1);
-    return value.number.numerator < 0 ? expr_node(arena, EXPR_NEGATE, magnitude, NULL) : magnitude;
-}
-
-const Expr *symbol_expr(Arena *arena, const Operation *operation, Symbol symbol)
-{
-    return expr_operand(arena, symbol_operand(symbol), symbol_has_hat(operation, symbol),
-                        PIECE_WHOLE, PIECE_WHOLE);
+    return expr_plus(arena, NULL, value.number.numerator < 0, magnitude);
 }
 
 const Expr *atom_expr(Arena *arena, const Operation *operation, Atom atom)
 {
-    static const ExprKind turns[] = {[TURN_TRANSPOSE] = EXPR_TRANSPOSE,
-                                     [TURN_CONJUGATE] = EXPR_CONJUGATE,
-                                     [TURN_ADJOINT] = EXPR_ADJOINT};
     const Symbol symbol = atom_symbol(atom);
     const Expr *expr =
         expr_operand(arena, symbol_operand(symbol), symbol_has_hat(operation, symbol),
                      atom_row(atom), atom_col(atom));
     if (atom_is_inverse(atom))
         expr = expr_node(arena, EXPR_INVERSE, expr, NULL);
-    return atom_turn(atom) ? expr_node(arena, turns[atom_turn(atom)], expr, NULL) : expr;
+    return expr_turned(arena, expr, atom_turn(atom));
 }
 
 /* The atoms of a term, less `skip[0]` at its start and `skip[1]` at its end, without the sign. */
@@ -61,10 +47,10 @@ static const Expr *term_expr(Arena *arena, const Operation *operation, const Ter
 {
     const Expr *product = magnitude_expr(arena, operation, term->coefficient);
     for (int i = skip[0]; i < term->length - skip[1]; i++)
-        product = times(arena, product, atom_expr(arena, operation, term->word[i]));
+        product = expr_times(arena, product, atom_expr(arena, operation, term->word[i]));
     if (term->length > 0)
         return product;
-    return times(arena, product, expr_node(arena, EXPR_IDENTITY, NULL, NULL));
+    return expr_times(arena, product, expr_node(arena, EXPR_IDENTITY, NULL, NULL));
 }
 
 static const Expr *sum_expr(Arena *arena, const Operation *operation, Polynomial value,
@@ -75,11 +61,8 @@ static const Expr *sum_expr(Arena *arena, const Operation *operation, Polynomial
         for (int i = 0; i < value.count; i++) {
             if ((value.terms[i].coefficient.number.numerator < 0) != negative)
                 continue;
-            const Expr *term = term_expr(arena, operation, &value.terms[i], skip);
-            if (sum)
-                sum = expr_node(arena, negative ? EXPR_SUBTRACT : EXPR_ADD, sum, term);
-            else
-                sum = negative ? expr_node(arena, EXPR_NEGATE, term, NULL) : term;
+            sum =
+                expr_plus(arena, sum, negative, term_expr(arena, operation, &value.terms[i], skip));
         }
     }
     return sum ? sum : expr_number(arena, 0, 1);
@@ -105,11 +88,11 @@ const Expr *polynomial_expr(Arena *arena, const Operation *operation, Polynomial
             skip[end]++;
     const Expr *product = NULL;
     for (int i = 0; i < skip[0]; i++)
-        product = times(arena, product, atom_expr(arena, operation, value.terms->word[i]));
-    product = times(arena, product, sum_expr(arena, operation, value, skip));
+        product = expr_times(arena, product, atom_expr(arena, operation, value.terms->word[i]));
+    product = expr_times(arena, product, sum_expr(arena, operation, value, skip));
     for (int i = skip[1]; i > 0; i--) {
         const Atom atom = value.terms->word[value.terms->length - i];
-        product = times(arena, product, atom_expr(arena, operation, atom));
+        product = expr_times(arena, product, atom_expr(arena, operation, atom));
     }
     return product;
 }
@@ -120,9 +103,4 @@ const char *polynomial_text(const Algebra *algebra, Polynomial value)
         return "an expression past the limits of the algebra";
     return expr_text(algebra->arena, algebra->operation->operands,
                      polynomial_expr(algebra->arena, algebra->operation, value));
-}
-
-const char *atom_text(const Algebra *algebra, Atom atom)
-{
-    return polynomial_text(algebra, polynomial_term(algebra, term_atom(atom)));
 }

@@ -7,9 +7,8 @@
 /* The expression lives in `arena`. Factors that all terms share are taken out. */
 const Expr *polynomial_expr(Arena *arena, const Operation *operation, Polynomial value);
 const Expr *atom_expr(Arena *arena, const Operation *operation, Atom atom);
-const Expr *symbol_expr(Arena *arena, const Operation *operation, Symbol symbol);
+const Expr *coefficient_expr(Arena *arena, const Operation *operation, Coefficient value);
 
 const char *polynomial_text(const Algebra *algebra, Polynomial value);
-const char *atom_text(const Algebra *algebra, Atom atom);
 
 #endif

@@ -97,8 +97,7 @@ bool frame_span(const Frame *frame, int dimension, Piece piece, Span *span)
 
 static bool is_stored(const Operation *operation, Cell cell)
 {
-    return cell.row == cell.col || form_region(operation->operands[cell.array].form) &
-                                       (cell.row > cell.col ? REGION_LOWER : REGION_UPPER);
+    return form_has_block(operation->operands[cell.array].form, cell.row, cell.col);
 }
 
 int frame_cells(const Frame *frame, const Operation *operation, int array, Cell cells[9])

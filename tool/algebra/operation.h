@@ -51,12 +51,14 @@ bool operand_is_argument(const Operation *operation, int operand);
 bool array_is_written(const Operation *operation, int array);
 /* Whether it is one of `scalars`, passed by value. Other scalars are 1 x 1 arrays. */
 bool operand_is_coefficient(const Operation *operation, int operand);
+/* Whether it is an argument that is passed as an array. */
+bool operand_is_matrix(const Operation *operation, int operand);
 /* Whether it is its own conjugate, for any of the reasons above. */
 bool operand_is_real(const Operation *operation, int operand);
 /* The part of the array that the operation may touch, as the form of its owner: a unit diagonal
  * that a result fills counts as stored. */
 Form array_form(const Operation *operation, int array);
-
-const Expr *coefficient_expr(Arena *arena, const Operation *operation, Coefficient value);
+/* Adds an operand like `model`, under a name that is free. NO_OPERAND if there is no room. */
+int operation_add_operand(Arena *arena, Operation *operation, Operand model);
 
 #endif

@@ -54,7 +54,4 @@ typedef enum {
 Operation *operation_new(Arena *arena, const Spec *spec, Rewriting rewriting,
                          Diagnostics *diagnostics);
 
-/* Adds an operand like `model`, under a name that is free. NO_OPERAND if there is no room. */
-int operation_add_operand(Arena *arena, Operation *operation, Operand model);
-
 #endif

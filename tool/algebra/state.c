@@ -53,19 +53,6 @@ State *state_new(Evaluator *evaluator, const SymbolSet contents[MAX_OPERANDS], E
     return state;
 }
 
-Turn block_turn(const Block *block)
-{
-    return (block->transpose ? TURN_TRANSPOSE : TURN_NONE) |
-           (block->conjugate ? TURN_CONJUGATE : TURN_NONE);
-}
-
-Block block_apply(Block block, Turn turn)
-{
-    block.transpose ^= (turn & TURN_TRANSPOSE) != 0;
-    block.conjugate ^= (turn & TURN_CONJUGATE) != 0;
-    return block;
-}
-
 Region block_region(const Operation *operation, const Block *block)
 {
     if (block->temporary || !extent_equal(block->rows, block->cols) ||
@@ -86,7 +73,7 @@ static Region filled_region(const Algebra *algebra, const Block *block, Polynomi
 
 bool block_read(const Algebra *algebra, const Block *block, Polynomial contents, Polynomial *value)
 {
-    if (block->form.structure != STRUCTURE_GENERAL && !extent_equal(block->rows, block->cols))
+    if (!block_is_general(block) && !extent_equal(block->rows, block->cols))
         return false;
     if (form_region(block->form) & ~filled_region(algebra, block, contents) ||
         !polynomial_project(algebra, contents, block->form, value))

@@ -34,7 +34,4 @@ bool block_read(const Algebra *algebra, const Block *block, Polynomial contents,
  * it. Returns their number. */
 int block_forms(const Algebra *algebra, const Block *block, Polynomial contents, Form forms[3]);
 
-Turn block_turn(const Block *block);
-Block block_apply(Block block, Turn turn);
-
 #endif

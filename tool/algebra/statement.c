@@ -1,8 +1,6 @@
 /* What a statement touches, and which kernel it is. */
 #include "algebra/statement.h"
 
-#include "algebra/atom.h"
-
 Extent block_rows(const Block *block)
 {
     return block->transpose ? block->cols : block->rows;
@@ -11,6 +9,24 @@ Extent block_rows(const Block *block)
 Extent block_cols(const Block *block)
 {
     return block->transpose ? block->rows : block->cols;
+}
+
+Turn block_turn(const Block *block)
+{
+    return (block->transpose ? TURN_TRANSPOSE : TURN_NONE) |
+           (block->conjugate ? TURN_CONJUGATE : TURN_NONE);
+}
+
+Block block_apply(Block block, Turn turn)
+{
+    block.transpose ^= (turn & TURN_TRANSPOSE) != 0;
+    block.conjugate ^= (turn & TURN_CONJUGATE) != 0;
+    return block;
+}
+
+Form block_form(const Block *block)
+{
+    return block->transpose ? form_transpose(block->form) : block->form;
 }
 
 bool block_is_general(const Block *block)
@@ -49,7 +65,7 @@ static Kernel product_kernel(const Statement *statement)
         return hermitian ? KERNEL_HERK : KERNEL_SYRK;
     if (target.structure != STRUCTURE_GENERAL)
         return KERNEL_GEMMT;
-    switch ((a->form.structure != STRUCTURE_GENERAL ? a : b)->form.structure) {
+    switch ((block_is_general(a) ? b : a)->form.structure) {
     case STRUCTURE_GENERAL:
         return KERNEL_GEMM;
     case STRUCTURE_SYMMETRIC:
@@ -107,7 +123,7 @@ static int call_blocks(const Statement *call, bool written, Block *blocks)
     const Operation *callee = call->callee;
     int count = 0;
     for (int i = 0; i < callee->operand_count; i++)
-        if (operand_is_argument(callee, i) && !operand_is_coefficient(callee, i) &&
+        if (operand_is_matrix(callee, i) &&
             (written ? array_is_written(callee, i) : callee->operands[i].role != ROLE_OUT))
             blocks[count++] = call->arguments[i].block;
     return count;

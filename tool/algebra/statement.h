@@ -103,7 +103,10 @@ Kernel statement_kernel(const Statement *statement);
 /* "her2k", or the callee's name. */
 const char *statement_kernel_name(const Statement *statement);
 
-/* The extents after transposition. */
+Turn block_turn(const Block *block);
+Block block_apply(Block block, Turn turn);
+/* The form and the extents after transposition. */
+Form block_form(const Block *block);
 Extent block_rows(const Block *block);
 Extent block_cols(const Block *block);
 /* "A_21", without its transposition. */

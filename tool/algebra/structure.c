@@ -44,6 +44,11 @@ bool polynomial_project(const Algebra *algebra, Polynomial value, Form form, Pol
            polynomial_equal(value, polynomial_apply(algebra, value, form_mirror(form)));
 }
 
+Polynomial polynomial_with_image(const Algebra *algebra, Polynomial value, Form form)
+{
+    return polynomial_add(algebra, value, polynomial_apply(algebra, value, form_mirror(form)));
+}
+
 bool polynomial_has_form(const Algebra *algebra, Polynomial value, Form form)
 {
     Polynomial seen;
@@ -62,22 +67,4 @@ bool polynomial_form_in(const Algebra *algebra, Polynomial value, Region region,
             return true;
     }
     return false;
-}
-
-const char *form_name(Form form)
-{
-    switch (form.structure) {
-    case STRUCTURE_LOWER:
-        return form.unit ? "unit lower triangular" : "lower triangular";
-    case STRUCTURE_UPPER:
-        return form.unit ? "unit upper triangular" : "upper triangular";
-    case STRUCTURE_DIAGONAL:
-        return "diagonal";
-    case STRUCTURE_SYMMETRIC:
-        return "symmetric";
-    case STRUCTURE_HERMITIAN:
-        return "Hermitian";
-    default:
-        return "general";
-    }
 }

@@ -11,11 +11,10 @@ Region term_region(const Operation *operation, const Term *term);
 /* The matrix that a kernel sees when it reads these entries in this form. Fails where the algebra
  * has no name for it, as for the lower triangle of a general matrix. */
 bool polynomial_project(const Algebra *algebra, Polynomial value, Form form, Polynomial *seen);
+/* The value plus its mirror image, as a rank-2k update adds them to a block of this form. */
+Polynomial polynomial_with_image(const Algebra *algebra, Polynomial value, Form form);
 bool polynomial_has_form(const Algebra *algebra, Polynomial value, Form form);
 /* A form that the value has and that stores exactly `region`. */
 bool polynomial_form_in(const Algebra *algebra, Polynomial value, Region region, Form *form);
-
-/* "lower triangular", "Hermitian", ... */
-const char *form_name(Form form);
 
 #endif

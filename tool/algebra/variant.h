@@ -25,4 +25,11 @@ typedef struct {
     const Temporary *temporaries; /* each is used by one of the three lists */
 } Variant;
 
+/* The statements in the order in which they stand: initialization, update, finalization. */
+int variant_statement_count(const Variant *variant);
+const Statement *variant_statement(const Variant *variant, int index);
+bool variant_calls(const Variant *variant, const Operation *callee);
+/* Whether the left side of some equation is a part of the operand. */
+bool invariant_names(Equations invariant, int operand);
+
 #endif

@@ -13,7 +13,7 @@ TrialOptions trial_options;
 
 static bool read_types(Trial *trial, int most)
 {
-    static const char letters[] = "sdcz";
+    static const char letters[] = TYPE_LETTERS;
     const char *text = trial_options.type;
     bool valid = !text || *text;
     for (; valid && text && *text; text++) {

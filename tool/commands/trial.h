@@ -16,7 +16,7 @@ extern TrialOptions trial_options;
 
 #define TRIAL_OPTION(field, help, value)                                                           \
     {                                                                                              \
-#field, 0, 0, G_OPTION_ARG_FILENAME, &trial_options.field, help, value                     \
+        G_STRINGIFY(field), 0, 0, G_OPTION_ARG_FILENAME, &trial_options.field, help, value         \
     }
 
 typedef struct {

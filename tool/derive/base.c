@@ -37,9 +37,7 @@ static ScalarTerm scalar_term(Arena *arena, const Operation *operation, const Ba
             scalar.unknown = u;
             ++*(atom & TURN_CONJUGATE ? &scalar.conjugated : &scalar.plain);
         } else if (!form.unit) {
-            const Expr *factor = atom_expr(arena, operation, atom);
-            scalar.factor =
-                scalar.factor ? expr_node(arena, EXPR_MULTIPLY, scalar.factor, factor) : factor;
+            scalar.factor = expr_times(arena, scalar.factor, atom_expr(arena, operation, atom));
         }
     }
     if (!scalar.factor)
@@ -49,10 +47,7 @@ static ScalarTerm scalar_term(Arena *arena, const Operation *operation, const Ba
 
 static void accumulate(Arena *arena, const Expr **sum, const Expr *term, bool negative)
 {
-    if (*sum)
-        *sum = expr_node(arena, negative ? EXPR_SUBTRACT : EXPR_ADD, *sum, term);
-    else
-        *sum = negative ? expr_node(arena, EXPR_NEGATE, term, NULL) : term;
+    *sum = expr_plus(arena, *sum, negative, term);
 }
 
 /* Sorts the terms of the e-th equation into the base case. Returns what kind they make it. */

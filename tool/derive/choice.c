@@ -5,16 +5,6 @@
 
 #include <string.h>
 
-bool variant_calls(const Variant *variant, const Operation *callee)
-{
-    const Statements lists[] = {variant->initialization, variant->update, variant->finalization};
-    for (size_t l = 0; l < G_N_ELEMENTS(lists); l++)
-        for (int i = 0; i < lists[l].count; i++)
-            if (lists[l].items[i].callee == callee)
-                return true;
-    return false;
-}
-
 static Worksheet *worksheet_at(const Derivation *derivation, guint i)
 {
     return &g_array_index(derivation->worksheets, Worksheet, i);

@@ -55,6 +55,5 @@ Program written_update(Derivation *derivation, const Variant *variant, Equations
 
 /* choice.c: costs the worksheets, orders and names them, and picks those for recursion. */
 bool family_choose(Derivation *derivation, Family *family);
-bool variant_calls(const Variant *variant, const Operation *callee);
 
 #endif

@@ -1,4 +1,5 @@
 /* Moves for a search that has run out of direct ones: they make an operand that is not there. */
+#include "algebra/structure.h"
 #include "derive/search.h"
 
 /* The W for which P W + (P W)^H is all the missing terms that begin with P, and their images. A
@@ -82,8 +83,7 @@ static void halve_with(const Search *search, const Node *node, int slot, const R
     const Slot *target = node->slots[slot];
     const Polynomial needed = cofactor(algebra, target, factor->value.terms);
     Polynomial added = polynomial_multiply(algebra, factor->value, needed);
-    added =
-        polynomial_add(algebra, added, polynomial_apply(algebra, added, form_mirror(target->form)));
+    added = polynomial_with_image(algebra, added, target->form);
     if (added.count == 0 || !polynomial_includes(target->missing, added))
         return;
     added = polynomial_add(algebra, added, polynomial_scale(algebra, target->ratio, target->value));
@@ -92,7 +92,7 @@ static void halve_with(const Search *search, const Node *node, int slot, const R
         for (int r = 0; (carrier->goal || carrier->place.temporary) && r < carrier->reading_count;
              r++) {
             const Reading *reading = &carrier->readings[r];
-            if (reading->block.form.structure != STRUCTURE_GENERAL ||
+            if (!block_is_general(&reading->block) ||
                 block_same_place(&reading->block, &factor->block) ||
                 !extent_equal(block_rows(&reading->block), block_cols(&factor->block)) ||
                 !extent_equal(block_cols(&reading->block), target->place.cols))
@@ -122,7 +122,7 @@ void halving_moves(const Search *search, const Node *node, GArray *moves)
         for (int i = 0; i < node->count; i++) {
             for (int r = 0; r < node->slots[i]->reading_count; r++) {
                 const Reading *factor = &node->slots[i]->readings[r];
-                if (factor->value.count == 1 && factor->block.form.structure == STRUCTURE_GENERAL &&
+                if (factor->value.count == 1 && block_is_general(&factor->block) &&
                     extent_equal(block_rows(&factor->block), target->place.rows))
                     halve_with(search, node, slot, factor, moves);
             }
@@ -220,8 +220,8 @@ static void propose(const Search *search, const Node *node, const Slot *slot, co
     const int count = factors_of(search, node, term, factors, MOST);
     for (const Factor *a = factors; a < factors + count; a++) {
         for (const Factor *b = factors; b < factors + count; b++) {
-            const bool general[2] = {a->reading->block.form.structure == STRUCTURE_GENERAL,
-                                     b->reading->block.form.structure == STRUCTURE_GENERAL};
+            const bool general[2] = {block_is_general(&a->reading->block),
+                                     block_is_general(&b->reading->block)};
             const Term word = term_multiply(a->value.terms, b->value.terms);
             if (!(general[0] || general[1]) || word.length < 2 || !term_contains(term, &word) ||
                 !extent_equal(block_cols(&a->reading->block), block_rows(&b->reading->block)))

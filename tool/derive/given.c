@@ -118,8 +118,7 @@ static bool check_parts(const Given *given)
             &operation->operands[operand_array(operation->operands, it->left->operand)];
         const Piece row = it->left->row_piece;
         const Piece col = it->left->col_piece;
-        if (row == col || row == PIECE_WHOLE || col == PIECE_WHOLE ||
-            form_region(owner->form) & (row > col ? REGION_LOWER : REGION_UPPER))
+        if (row == PIECE_WHOLE || col == PIECE_WHOLE || form_has_block(owner->form, row, col))
             continue;
         diagnostics_error(derivation->diagnostics, it->at, "%s, step 2: %s_%s is not stored",
                           given->given->name, owner->name, part_subscript(row, col));

@@ -95,10 +95,9 @@ static bool name_is_free(const Operation *operation, Equations invariant,
                          const Temporary *temporaries, int count, const char *name)
 {
     for (int i = 0; i < operation->operand_count; i++) {
-        bool used = operation->operands[i].role != ROLE_WORKSPACE ||
-                    operation->stages[operation->stage_count - 1]->after[i];
-        for (int e = 0; e < invariant.count; e++)
-            used |= invariant.items[e].left->operand == i;
+        const bool used = operation->operands[i].role != ROLE_WORKSPACE ||
+                          operation->stages[operation->stage_count - 1]->after[i] ||
+                          invariant_names(invariant, i);
         if (used && strcmp(operation->operands[i].name, name) == 0)
             return false;
     }

@@ -82,8 +82,7 @@ static void consider(Addition *addition, Statement statement, Polynomial value)
             coefficient_divide(addition->wanted.terms[t].coefficient, key->coefficient);
         Polynomial added = polynomial_scale(algebra, statement.alpha, value);
         if (pair)
-            added =
-                polynomial_add(algebra, added, polynomial_apply(algebra, added, form_mirror(form)));
+            added = polynomial_with_image(algebra, added, form);
         if (added.count == 0 || added.count < addition->added.count ||
             !coefficient_is_defined(algebra->operation, statement.alpha) ||
             !polynomial_includes(addition->wanted, added) ||

@@ -44,19 +44,16 @@ Work kernel_work(const Statement *statement)
 GArray *variant_workspaces(const Operation *operation, const Variant *variant)
 {
     GArray *blocks = g_array_new(FALSE, FALSE, sizeof(Block));
-    const Statements lists[] = {variant->initialization, variant->update, variant->finalization};
     bool seen[MAX_OPERANDS] = {false};
-    for (size_t l = 0; l < G_N_ELEMENTS(lists); l++) {
-        for (int i = 0; i < lists[l].count; i++) {
-            const Block *target = &lists[l].items[i].target;
-            if (target->temporary || seen[target->array] ||
-                operation->operands[target->array].role != ROLE_WORKSPACE)
-                continue;
-            const Block whole = {.rows.dimension = target->rows.dimension,
-                                 .cols.dimension = target->cols.dimension};
-            seen[target->array] = true;
-            g_array_append_val(blocks, whole);
-        }
+    for (int s = 0; s < variant_statement_count(variant); s++) {
+        const Block *target = &variant_statement(variant, s)->target;
+        if (target->temporary || seen[target->array] ||
+            operation->operands[target->array].role != ROLE_WORKSPACE)
+            continue;
+        const Block whole = {.rows.dimension = target->rows.dimension,
+                             .cols.dimension = target->cols.dimension};
+        seen[target->array] = true;
+        g_array_append_val(blocks, whole);
     }
     for (int i = 0; i < variant->temporary_count; i++) {
         const Block block = {.rows = variant->temporaries[i].rows,

@@ -71,10 +71,8 @@ static bool read_expr(const Translation *translation, const Expr *expr, Polynomi
 static void make_temporary(Translation *translation, Block *block)
 {
     const Operand *owner = &translation->derivation->operation->operands[block->array];
-    const Equations invariant = translation->variant->invariant;
-    for (int e = 0; e < invariant.count; e++)
-        if (invariant.items[e].left->operand == block->array)
-            return;
+    if (invariant_names(translation->variant->invariant, block->array))
+        return;
     int i = 0;
     const Temporary *temporaries = translation->temporaries;
     while (i < translation->temporary_count &&

@@ -1,6 +1,8 @@
 /* Turns kernel calls on blocks back into assignments of expressions. */
 #include "emit/assignment.h"
 
+#include "algebra/fold.h"
+
 const Operand *assignment_operands(Arena *arena, const Operation *operation, const Variant *variant)
 {
     const int count = operation->operand_count;
@@ -74,30 +76,9 @@ static const Expr *stored_expr(Arena *arena, const Operation *operation, const B
     return expr_applied(arena, form.structure == STRUCTURE_SYMMETRIC ? "sym" : "herm", triangle);
 }
 
-static const Expr *as_read(Arena *arena, const Expr *stored, const Block *block)
-{
-    if (block->transpose)
-        return expr_node(arena, block->conjugate ? EXPR_ADJOINT : EXPR_TRANSPOSE, stored, NULL);
-    return block->conjugate ? expr_node(arena, EXPR_CONJUGATE, stored, NULL) : stored;
-}
-
 const Expr *block_expr(Arena *arena, const Operation *operation, const Block *block)
 {
-    return as_read(arena, stored_expr(arena, operation, block), block);
-}
-
-/* NULL stands for 1 in a product, and for 0 in a sum. */
-static const Expr *times(Arena *arena, const Expr *left, const Expr *right)
-{
-    return left ? expr_node(arena, EXPR_MULTIPLY, left, right) : right;
-}
-
-static const Expr *plus(Arena *arena, const Expr *sum, Coefficient sign, const Expr *term)
-{
-    const bool negative = sign.number.numerator < 0;
-    if (sum)
-        return expr_node(arena, negative ? EXPR_SUBTRACT : EXPR_ADD, sum, term);
-    return negative ? expr_node(arena, EXPR_NEGATE, term, NULL) : term;
+    return expr_turned(arena, stored_expr(arena, operation, block), block_turn(block));
 }
 
 /* |factor| first [second] */
@@ -108,19 +89,8 @@ static const Expr *term_expr(Arena *arena, const Operation *operation, Coefficie
         factor = coefficient_negate(factor);
     const Expr *scalar =
         coefficient_is(factor, 1) ? NULL : coefficient_expr(arena, operation, factor);
-    const Expr *term = times(arena, scalar, first);
-    return second ? times(arena, term, second) : term;
-}
-
-static Coefficient conjugated(const Operation *operation, Coefficient value)
-{
-    Coefficient result = value;
-    for (size_t s = 0; s < (size_t)operation->scalar_count; s++)
-        if (!operand_is_real(operation, operation->scalars[s])) {
-            result.power[2 * s] = value.power[2 * s + 1];
-            result.power[2 * s + 1] = value.power[2 * s];
-        }
-    return result;
+    const Expr *term = expr_times(arena, scalar, first);
+    return second ? expr_times(arena, term, second) : term;
 }
 
 /* |alpha| (a b + b^H a^H), with alpha inside if it is not real. */
@@ -132,19 +102,17 @@ static const Expr *rank_2k_expr(Arena *arena, const Operation *operation,
     const Expr *plain[2];
     const Expr *mirrored[2];
     for (int i = 0; i < 2; i++) {
-        Block block = *factors[i];
-        plain[i] = block_expr(arena, operation, &block);
-        block.transpose = !block.transpose;
-        block.conjugate = block.conjugate != adjoint;
-        mirrored[i] = block_expr(arena, operation, &block);
+        const Block image = block_apply(*factors[i], adjoint ? TURN_ADJOINT : TURN_TRANSPOSE);
+        plain[i] = block_expr(arena, operation, factors[i]);
+        mirrored[i] = block_expr(arena, operation, &image);
     }
     const Coefficient alpha = statement->alpha;
-    const Coefficient other = adjoint ? conjugated(operation, alpha) : alpha;
+    const Coefficient other = adjoint ? coefficient_conjugate(operation, alpha) : alpha;
     if (!coefficient_equal(alpha, other))
         return expr_node(arena, EXPR_ADD, term_expr(arena, operation, alpha, plain[0], plain[1]),
                          term_expr(arena, operation, other, mirrored[1], mirrored[0]));
-    const Expr *sum = expr_node(arena, EXPR_ADD, times(arena, plain[0], plain[1]),
-                                times(arena, mirrored[1], mirrored[0]));
+    const Expr *sum = expr_node(arena, EXPR_ADD, expr_times(arena, plain[0], plain[1]),
+                                expr_times(arena, mirrored[1], mirrored[0]));
     return term_expr(arena, operation, alpha, sum, NULL);
 }
 
@@ -161,7 +129,7 @@ static const Expr *new_term(Arena *arena, const Operation *operation, const Stat
     const Expr *a = stored_expr(arena, operation, &statement->a);
     if (statement->kind == STATEMENT_SOLVE)
         a = expr_node(arena, EXPR_INVERSE, a, NULL);
-    a = as_read(arena, a, &statement->a);
+    a = expr_turned(arena, a, block_turn(&statement->a));
     if (statement->kind == STATEMENT_ADD)
         return term_expr(arena, operation, alpha, a, NULL);
     if (statement->kind == STATEMENT_PRODUCT)
@@ -215,10 +183,11 @@ Assignment statement_assignment(Arena *arena, const Operation *operation,
         statement->kind == STATEMENT_MULTIPLY || statement->kind == STATEMENT_SOLVE;
     const Expr *value = NULL;
     if (!in_place && !coefficient_is(statement->beta, 0))
-        value = plus(arena, NULL, statement->beta,
-                     term_expr(arena, operation, statement->beta, target, NULL));
+        value = expr_plus(arena, NULL, statement->beta.number.numerator < 0,
+                          term_expr(arena, operation, statement->beta, target, NULL));
     if (!coefficient_is(statement->alpha, 0))
-        value = plus(arena, value, statement->alpha, new_term(arena, operation, statement, target));
+        value = expr_plus(arena, value, statement->alpha.number.numerator < 0,
+                          new_term(arena, operation, statement, target));
     return (Assignment){1, {target}, value ? value : expr_number(arena, 0, 1)};
 }
 
@@ -234,16 +203,4 @@ const char *statement_text(Arena *arena, const Operation *operation, const Varia
     }
     expr_append(text, operands, assignment.value);
     return arena_take_string(arena, text);
-}
-
-const char *block_name(Arena *arena, const Operation *operation, const Variant *variant,
-                       const Block *block)
-{
-    return place_name(arena, operation, variant->temporaries, block);
-}
-
-const char *equation_text(Arena *arena, const Operation *operation, const Equation *equation)
-{
-    return arena_printf(arena, "%s = %s", expr_text(arena, operation->operands, equation->left),
-                        expr_text(arena, operation->operands, equation->right));
 }

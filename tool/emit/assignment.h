@@ -34,10 +34,5 @@ Assignment operation_assignment(Arena *arena, const Operation *operation);
 /* "A_21 := A_21 - 1/2 * Y_21", "A_11 := chol(A_11)", "A_21 := A_21 * triu(A_11)^-1". */
 const char *statement_text(Arena *arena, const Operation *operation, const Variant *variant,
                            const Statement *statement);
-/* "A_21": the place alone, however it is read. */
-const char *block_name(Arena *arena, const Operation *operation, const Variant *variant,
-                       const Block *block);
-/* "A_TL = C_TL" */
-const char *equation_text(Arena *arena, const Operation *operation, const Equation *equation);
 
 #endif

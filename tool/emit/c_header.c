@@ -33,7 +33,7 @@ static const char *equation_lines(Arena *arena, const Operation *operation, Equa
     GString *text = g_string_new(NULL);
     for (int e = 0; e < equations.count; e++)
         g_string_append_printf(text, "%s    %s", e ? "\n" : "",
-                               equation_text(arena, operation, &equations.items[e]));
+                               equation_text(arena, operation->operands, &equations.items[e]));
     return arena_take_string(arena, text);
 }
 
@@ -74,18 +74,12 @@ static const char *size_text(const Operation *operation, int dimension)
     return operation->spec->sizes[operation->dimensions[dimension].size];
 }
 
-static const char *form_text(Form form)
+static const char *form_text(Arena *arena, Form form)
 {
-    static const char *const texts[][2] = {
-        [STRUCTURE_GENERAL] = {"", ""},
-        [STRUCTURE_LOWER] = {", lower triangular", ", unit lower triangular"},
-        [STRUCTURE_UPPER] = {", upper triangular", ", unit upper triangular"},
-        [STRUCTURE_DIAGONAL] = {", diagonal", ", diagonal"},
-        [STRUCTURE_SYMMETRIC] = {", symmetric, stored lower", ", symmetric, stored upper"},
-        [STRUCTURE_HERMITIAN] = {", Hermitian, stored lower", ", Hermitian, stored upper"},
-    };
-    const bool triangular = form.structure == STRUCTURE_LOWER || form.structure == STRUCTURE_UPPER;
-    return texts[form.structure][triangular ? form.unit : form.stored_upper];
+    if (form.structure == STRUCTURE_GENERAL)
+        return "";
+    const char *stored = form.stored_upper ? ", stored upper" : ", stored lower";
+    return arena_printf(arena, ", %s%s", form_name(form), form_is_mirrored(form) ? stored : "");
 }
 
 static void describe_argument(Arena *arena, GString *text, const Operation *operation, int o)
@@ -96,7 +90,8 @@ static void describe_argument(Arena *arena, GString *text, const Operation *oper
         g_string_append(text, operand_is_real(operation, o) ? "real scalar" : "scalar");
     else
         g_string_append_printf(text, "%s x %s%s", size_text(operation, operand->rows),
-                               size_text(operation, operand->cols), form_text(operand->form));
+                               size_text(operation, operand->cols),
+                               form_text(arena, operand->form));
     if (operand->role != ROLE_IN)
         g_string_append(text, operand->role == ROLE_OUT ? "; written" : "; updated");
     for (int result = 0; result < operation->spec->operand_count; result++)

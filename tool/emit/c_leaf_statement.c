@@ -1,12 +1,10 @@
 /* A kernel statement goes in, and loops over its entries come out. */
 #include "emit/c_leaf.h"
 
-#include "algebra/atom.h"
-
 #include <string.h>
 
 /* Where an entry lies in a square block. */
-typedef enum { ABOVE, ON_DIAGONAL, BELOW } Place;
+typedef enum { ABOVE = REGION_UPPER, ON_DIAGONAL = REGION_DIAGONAL, BELOW = REGION_LOWER } Place;
 
 const char *leaf_conjugate(const Leaf *leaf, const char *value)
 {
@@ -87,18 +85,14 @@ static const char *stored(const Frame *frame, const Block *block, const char *i,
 
 static bool stores(Form form, Place place)
 {
-    if (form.structure == STRUCTURE_GENERAL || place == ON_DIAGONAL)
-        return form.structure == STRUCTURE_GENERAL || !form.unit;
-    if (form_is_mirrored(form))
-        return form.stored_upper == (place == ABOVE);
-    return form.structure == (place == ABOVE ? STRUCTURE_UPPER : STRUCTURE_LOWER);
+    return form_region(form) & (Region)place;
 }
 
 /* Entry (i, j) of the full matrix that the block stands for; NULL for 0. */
 static const char *entry(const Frame *frame, const Block *block, const char *i, const char *j,
                          Place place)
 {
-    const Form form = c_block_form(block);
+    const Form form = block_form(block);
     const bool hermitian = form.structure == STRUCTURE_HERMITIAN;
     if (stores(form, place)) {
         const char *value = stored(frame, block, i, j);
@@ -114,7 +108,7 @@ static const char *entry(const Frame *frame, const Block *block, const char *i, 
 /* The same where the place is known only at run time. */
 static const char *any_entry(const Frame *frame, const Block *block, const char *i, const char *j)
 {
-    if (block->form.structure == STRUCTURE_GENERAL || strcmp(i, j) == 0)
+    if (block_is_general(block) || strcmp(i, j) == 0)
         return entry(frame, block, i, j, ON_DIAGONAL);
     const char *above = entry(frame, block, i, j, ABOVE), *below = entry(frame, block, i, j, BELOW);
     return arena_printf(frame->leaf->arena, "(%s < %s ? %s : %s > %s ? %s : %s)", i, j,
@@ -165,9 +159,8 @@ static void add_terms(const Frame *frame, const Product *product, Index at, Span
                       const char *sum)
 {
     Leaf *leaf = frame->leaf;
-    const Block *special =
-        product->a.form.structure != STRUCTURE_GENERAL ? &product->a : &product->b;
-    const Form form = c_block_form(special);
+    const Block *special = !block_is_general(&product->a) ? &product->a : &product->b;
+    const Form form = block_form(special);
     if (place == ON_DIAGONAL ? product->skip_diagonal
                              : !stores(form, place) && !form_is_mirrored(form))
         return;
@@ -190,8 +183,8 @@ static const char *product_entry(const Frame *frame, const Product *product, Ind
                      entry(frame, &product->b, inner.first, at.j, ON_DIAGONAL));
     open_scope(leaf, statement_depth);
     c_line(leaf->out, leaf->depth, "%s %s = 0;", leaf->type, sum);
-    const bool left = product->a.form.structure != STRUCTURE_GENERAL;
-    if (!left && product->b.form.structure == STRUCTURE_GENERAL) {
+    const bool left = !block_is_general(&product->a);
+    if (!left && block_is_general(&product->b)) {
         add_terms(frame, product, at, inner, ON_DIAGONAL, sum);
         return sum;
     }
@@ -283,7 +276,7 @@ static void emit_in_place(const Frame *frame, const Statement *statement)
     Leaf *leaf = frame->leaf;
     const int depth = leaf->depth;
     const bool left = statement->side == SIDE_LEFT, solve = statement->kind == STATEMENT_SOLVE;
-    const bool lower = c_block_form(&statement->a).structure == STRUCTURE_LOWER;
+    const bool lower = block_form(&statement->a).structure == STRUCTURE_LOWER;
     const bool descend = (lower == left) != solve;
     const Index at = open_target(frame, &statement->target, left && descend, !left && descend);
     const Product product = {left ? statement->a : statement->target,

@@ -16,10 +16,6 @@ const char *c_variant_summary(Arena *arena, const Family *family, const Workshee
 /* The opening comment of a file. */
 void c_banner(Arena *arena, GString *out, const CUnit *unit);
 
-/* The statements of a variant in the order in which they stand: initialization, update, end. */
-int c_statement_count(const Variant *variant);
-const Statement *c_statement(const Variant *variant, int index);
-
 /* Appends the static function of a variant. Its temporaries are numbered as in the variant, and
  * `workspaces` gets the operands, not arguments, whose arrays follow them. Returns their count. */
 int c_variant_function(Arena *arena, GString *out, const Family *family, const Worksheet *worksheet,

@@ -80,8 +80,8 @@ static const char *emit_subproblems(const File *file, Member *member, const Vari
                                     const char *name)
 {
     int count = 0;
-    for (int s = 0; s < c_statement_count(variant); s++) {
-        const Statement *call = c_statement(variant, s);
+    for (int s = 0; s < variant_statement_count(variant); s++) {
+        const Statement *call = variant_statement(variant, s);
         if (call->kind != STATEMENT_CALL)
             continue;
         if (count++ == 0)

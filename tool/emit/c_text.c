@@ -1,8 +1,6 @@
 /* Names, text, coefficients and statements go in; C identifiers, comments and calls come out. */
 #include "emit/c_text.h"
 
-#include "algebra/atom.h"
-
 #include <inttypes.h>
 #include <string.h>
 
@@ -191,11 +189,6 @@ const char *c_coefficient(Arena *arena, const Operation *operation, Coefficient 
     return text;
 }
 
-Form c_block_form(const Block *block)
-{
-    return block->transpose ? form_transpose(block->form) : block->form;
-}
-
 const char *c_form(Form form)
 {
     switch (form.structure) {
@@ -214,11 +207,12 @@ const char *c_form(Form form)
     }
 }
 
-const char *c_view(Arena *arena, const Block *block, const char *name)
+const char *c_turned(Arena *arena, const char *prefix, const Block *block, const char *name)
 {
-    if (block->transpose)
-        return arena_printf(arena, "wick_%s(%s)", block->conjugate ? "adjoint" : "transpose", name);
-    return block->conjugate ? arena_printf(arena, "wick_conjugate(%s)", name) : name;
+    static const char *const turns[] = {
+        [TURN_TRANSPOSE] = "transpose", [TURN_CONJUGATE] = "conjugate", [TURN_ADJOINT] = "adjoint"};
+    const Turn turn = block_turn(block);
+    return turn ? arena_printf(arena, "%s_%s(%s)", prefix, turns[turn], name) : name;
 }
 
 /* The arguments of a kernel, as text. */
@@ -237,8 +231,8 @@ static const char *product_call(Arena *arena, const Statement *statement, Operan
     if (target != STRUCTURE_GENERAL)
         return arena_printf(arena, "wick_blas_gemmt(%s, %s, %s, %s, %s, %s)", o.alpha, o.a, o.b,
                             o.beta, o.target_form, o.target);
-    const bool left = statement->a.form.structure != STRUCTURE_GENERAL;
-    const Form form = c_block_form(left ? &statement->a : &statement->b);
+    const bool left = !block_is_general(&statement->a);
+    const Form form = block_form(left ? &statement->a : &statement->b);
     if (form.structure == STRUCTURE_GENERAL)
         return arena_printf(arena, "wick_blas_gemm(%s, %s, %s, %s, %s)", o.alpha, o.a, o.b, o.beta,
                             o.target);
@@ -252,13 +246,13 @@ const char *c_kernel_call(Arena *arena, const Operation *operation, const Statem
                           const char *target, const char *a, const char *b)
 {
     const Operands o = {c_coefficient(arena, operation, statement->alpha),
-                        a ? c_view(arena, &statement->a, a) : "",
-                        b ? c_view(arena, &statement->b, b) : "",
+                        a ? c_turned(arena, "wick", &statement->a, a) : "",
+                        b ? c_turned(arena, "wick", &statement->b, b) : "",
                         c_coefficient(arena, operation, statement->beta),
                         target,
                         c_form(statement->target.form)};
-    const char *a_form = c_form(c_block_form(&statement->a));
-    Block mirror = statement->b;
+    const char *a_form = c_form(block_form(&statement->a));
+    const Block mirror = block_apply(statement->b, form_mirror(statement->target.form));
     switch (statement->kind) {
     case STATEMENT_SCALE:
         return arena_printf(arena, "wick_blas_scal(%s, %s, %s, %s)", o.alpha, o.beta, o.target_form,
@@ -269,10 +263,8 @@ const char *c_kernel_call(Arena *arena, const Operation *operation, const Statem
     case STATEMENT_PRODUCT:
         return product_call(arena, statement, o);
     case STATEMENT_RANK_2K:
-        mirror.transpose = !mirror.transpose;
-        mirror.conjugate ^= statement->target.form.structure == STRUCTURE_HERMITIAN;
         return arena_printf(arena, "wick_blas_her2k(%s, %s, %s, %s, %s, %s)", o.alpha, o.a,
-                            c_view(arena, &mirror, b), o.beta, o.target_form, target);
+                            c_turned(arena, "wick", &mirror, b), o.beta, o.target_form, target);
     default:
         return arena_printf(arena, "wick_blas_%s(%s, %s, %s, %s, %s)",
                             statement->kind == STATEMENT_SOLVE ? "trsm" : "trmm",

@@ -26,8 +26,6 @@ void c_line(GString *out, int depth, const char *format, ...) G_GNUC_PRINTF(3, 4
 const char *c_rational(Arena *arena, Rational number);
 /* An expression of type wick_scalar, in the c_operand() names of the scalars. */
 const char *c_coefficient(Arena *arena, const Operation *operation, Coefficient value);
-/* The form of a block after its transposition. */
-Form c_block_form(const Block *block);
 /* Such as "WICK_UNIT_LOWER". */
 const char *c_form(Form form);
 
@@ -35,7 +33,7 @@ const char *c_form(Form form);
  * names are those of views of the blocks as they are stored; those not needed may be NULL. */
 const char *c_kernel_call(Arena *arena, const Operation *operation, const Statement *statement,
                           const char *target, const char *a, const char *b);
-/* The named view as the statement reads it, such as "wick_adjoint(L21)". */
-const char *c_view(Arena *arena, const Block *block, const char *name);
+/* The named view as the statement reads it, such as "PREFIX_adjoint(L21)". */
+const char *c_turned(Arena *arena, const char *prefix, const Block *block, const char *name);
 
 #endif

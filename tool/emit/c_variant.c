@@ -23,21 +23,6 @@ typedef struct {
     int workspace_count, call_count;
 } Function;
 
-int c_statement_count(const Variant *variant)
-{
-    return variant->initialization.count + variant->update.count + variant->finalization.count;
-}
-
-const Statement *c_statement(const Variant *variant, int index)
-{
-    if (index < variant->initialization.count)
-        return &variant->initialization.items[index];
-    index -= variant->initialization.count;
-    if (index < variant->update.count)
-        return &variant->update.items[index];
-    return &variant->finalization.items[index - variant->update.count];
-}
-
 static const char *dimension_name(Function *f, int d)
 {
     return c_claim(f->arena, f->scope, c_identifier(f->arena, f->operation->dimensions[d].name));
@@ -127,7 +112,8 @@ static void emit_call(Function *f, GString *out, const Statement *statement)
                                    c_coefficient(f->arena, f->operation, argument->scalar));
         } else {
             const char *name = view_name(f, &argument->block);
-            g_string_append_printf(arguments, "{%s}", c_view(f->arena, &argument->block, name));
+            g_string_append_printf(arguments, "{%s}",
+                                   c_turned(f->arena, "wick", &argument->block, name));
         }
     }
     c_line(out, f->depth, "status = wick_solve(call, %d, (const wick_argument[]){%s});",

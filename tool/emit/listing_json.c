@@ -9,9 +9,8 @@ static json_t *equations_json(Arena *arena, const Operand *operands, Equations e
 {
     json_t *list = json_array();
     for (int e = 0; e < equations.count; e++)
-        json_array_append_new(
-            list, json_sprintf("%s = %s", expr_text(arena, operands, equations.items[e].left),
-                               expr_text(arena, operands, equations.items[e].right)));
+        json_array_append_new(list,
+                              json_string(equation_text(arena, operands, &equations.items[e])));
     return list;
 }
 

@@ -85,7 +85,7 @@ static void append_equations(GString *out, Arena *arena, const Operation *operat
 {
     for (int e = 0; e < equations.count; e++)
         g_string_append_printf(out, "    %s\n",
-                               equation_text(arena, operation, &equations.items[e]));
+                               equation_text(arena, operation->operands, &equations.items[e]));
 }
 
 static void append_table(GString *out, Arena *arena, Listing listing)
@@ -125,12 +125,9 @@ static void append_rejections(GString *out, Arena *arena, const Family *family)
 static const char *postcondition_text(Arena *arena, const Spec *spec)
 {
     GString *text = g_string_new(NULL);
-    for (int e = 0; e < spec->postcondition.count; e++) {
-        const Equation *it = &spec->postcondition.items[e];
-        g_string_append_printf(text, "%s%s = %s", e > 0 ? ", " : "",
-                               expr_text(arena, spec->operands, it->left),
-                               expr_text(arena, spec->operands, it->right));
-    }
+    for (int e = 0; e < spec->postcondition.count; e++)
+        g_string_append_printf(text, "%s%s", e > 0 ? ", " : "",
+                               equation_text(arena, spec->operands, &spec->postcondition.items[e]));
     return arena_take_string(arena, text);
 }
 

@@ -1,7 +1,6 @@
 /* A copy is written as its block and layout, such as L_21[MC,*]; a block at home has no layout. */
 #include "emit/mpi_plan.h"
 
-#include "algebra/atom.h"
 #include "emit/assignment.h"
 #include "plan/lower.h"
 

@@ -19,14 +19,7 @@ typedef struct {
 
 static const char *as_read(const Writer *w, const Block *block, const Copy *copy)
 {
-    const char *name = scope_copy(w->scope, copy);
-    if (!block->transpose && !block->conjugate)
-        return name;
-    return arena_printf(w->arena, "wick_mpi_%s(%s)",
-                        !block->transpose  ? "conjugate"
-                        : block->conjugate ? "adjoint"
-                                           : "transpose",
-                        name);
+    return c_turned(w->arena, "wick_mpi", block, scope_copy(w->scope, copy));
 }
 
 static const char *local_part(const Writer *w, const Copy *copy)
@@ -98,10 +91,9 @@ static void write_gemmt(const Writer *w, const Step *step, const char *alpha, co
            beta, target);
     if (statement->kind != STATEMENT_RANK_2K)
         return;
-    const bool hermitian = statement->target.form.structure == STRUCTURE_HERMITIAN;
-    const Block a = block_turned(statement->a, hermitian),
-                b = block_turned(statement->b, hermitian);
-    if (hermitian && coefficient_has_scalars(statement->alpha))
+    const Turn mirror = form_mirror(statement->target.form);
+    const Block a = block_apply(statement->a, mirror), b = block_apply(statement->b, mirror);
+    if (mirror == TURN_ADJOINT && coefficient_has_scalars(statement->alpha))
         alpha = arena_printf(w->arena, "wick_scalar_conjugate(%s)", alpha);
     c_line(w->out, STEP_DEPTH, "wick_mpi_gemmt(job, %s, %s, %s, wick_real(1), %s);", alpha,
            as_read(w, &b, operands[USE_MIRRORED_B]), as_read(w, &a, operands[USE_MIRRORED_A]),
@@ -112,7 +104,7 @@ static void write_trmm3(const Writer *w, const Step *step, const Block *factor, 
 {
     const bool left = factor == &step->statement->a;
     c_line(w->out, STEP_DEPTH, "wick_mpi_trmm3(job, WICK_%s, %s, %s, %s, %s, %s);",
-           left ? "LEFT" : "RIGHT", alpha, c_form(c_block_form(factor)),
+           left ? "LEFT" : "RIGHT", alpha, c_form(block_form(factor)),
            as_read(w, factor, step->operands[left ? USE_A : USE_B]),
            as_read(w, left ? &step->statement->b : &step->statement->a,
                    step->operands[left ? USE_B : USE_A]),

@@ -28,11 +28,12 @@ static json_t *blocks_json(Arena *arena, const Operation *operation, const Varia
 {
     json_t *list = json_array();
     for (const Block *it = blocks; it < blocks + count; it++)
-        json_array_append_new(
-            list, json_pack("{si so so ss ss}", "array",
-                            it->array + (it->temporary ? operation->operand_count : 0), "rows",
-                            extent_json(it->rows), "cols", extent_json(it->cols), "shape",
-                            shape_of(it->form), "name", block_name(arena, operation, variant, it)));
+        json_array_append_new(list,
+                              json_pack("{si so so ss ss}", "array",
+                                        it->array + (it->temporary ? operation->operand_count : 0),
+                                        "rows", extent_json(it->rows), "cols",
+                                        extent_json(it->cols), "shape", shape_of(it->form), "name",
+                                        place_name(arena, operation, variant->temporaries, it)));
     return list;
 }
 

@@ -175,19 +175,14 @@ Dense dense_from_view(Arena *arena, wick_view view, Form form)
     return a;
 }
 
-bool type_is_complex(wick_type type)
-{
-    return type == WICK_COMPLEX || type == WICK_DOUBLE_COMPLEX;
-}
-
 double type_epsilon(wick_type type)
 {
-    return type == WICK_FLOAT || type == WICK_COMPLEX ? FLT_EPSILON : DBL_EPSILON;
+    return type_is_single(type) ? FLT_EPSILON : DBL_EPSILON;
 }
 
 char type_letter(wick_type type)
 {
-    return "sdcz"[type];
+    return TYPE_LETTERS[type];
 }
 
 Complex view_get(wick_view view, int64_t i, int64_t j)

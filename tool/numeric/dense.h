@@ -2,9 +2,8 @@
 #ifndef WICK_NUMERIC_DENSE_H
 #define WICK_NUMERIC_DENSE_H
 
+#include "entries.h"
 #include "spec/spec.h"
-
-#include <wick/core.h>
 
 typedef double _Complex Complex;
 
@@ -47,7 +46,6 @@ void dense_complete(Dense a, Form form);
 /* The full matrix that the stored part of a view stands for. */
 Dense dense_from_view(Arena *arena, wick_view view, Form form);
 
-bool type_is_complex(wick_type type);
 double type_epsilon(wick_type type);
 /* 's', 'd', 'c' or 'z' */
 char type_letter(wick_type type);

@@ -256,7 +256,7 @@ bool market_read_bytes(Arena *arena, const char *path, const char *bytes, size_t
 void market_append(GString *text, wick_view view)
 {
     const bool is_complex = type_is_complex(view.type);
-    const char *format = view.type == WICK_FLOAT || view.type == WICK_COMPLEX ? "%.9g" : "%.17g";
+    const char *format = type_is_single(view.type) ? "%.9g" : "%.17g";
     char number[G_ASCII_DTOSTR_BUF_SIZE];
     g_string_append_printf(text,
                            "%%%%MatrixMarket matrix array %s general\n%" PRId64 " %" PRId64 "\n",

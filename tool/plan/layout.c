@@ -3,11 +3,6 @@
 
 #include "mpi/ownership.h"
 
-bool operand_is_matrix(const Operation *operation, int operand)
-{
-    return operand_is_argument(operation, operand) && !operand_is_coefficient(operation, operand);
-}
-
 bool extent_is_small(const Routine *routine, Extent extent)
 {
     return extent.dimension == DIMENSION_ONE || extent.piece == PIECE_1 ||

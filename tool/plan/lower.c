@@ -71,7 +71,7 @@ static void by_sums(Lowering *lowering, const Statement *statement)
         product.beta = coefficient(0, 1);
         if (half == 1)
             *(factor == &statement->a ? &product.a : &product.b) =
-                block_turned(*factor, factor->form.structure == STRUCTURE_HERMITIAN);
+                block_apply(*factor, form_mirror(factor->form));
         append(lowering, product);
         append(lowering, sum);
     }

@@ -16,13 +16,6 @@ typedef struct {
     int count;
 } Builder;
 
-Block block_turned(Block block, bool conjugate)
-{
-    block.transpose = !block.transpose;
-    block.conjugate = block.conjugate != conjugate;
-    return block;
-}
-
 const PanelLoop *panel_loop_of(const Operation *operation)
 {
     return operation->spec == &panel_spec ? (const PanelLoop *)operation : NULL;
@@ -38,24 +31,17 @@ static bool is_upper(Form form)
     return form.structure == STRUCTURE_UPPER || (form_is_mirrored(form) && form.stored_upper);
 }
 
-static bool is_stored(Form form, Piece row, Piece col)
-{
-    return form.structure == STRUCTURE_GENERAL || row == col ||
-           (form.structure != STRUCTURE_DIAGONAL && is_upper(form) == (row < col));
-}
-
 static bool is_zero(Form form, Piece row, Piece col)
 {
-    return !is_stored(form, row, col) && !form_is_mirrored(form);
+    return !form_has_block(form, row, col) && !form_is_mirrored(form);
 }
 
 /* A block of the full matrix. A dimension that is not swept is whole, whatever is asked for. */
 static Block part(const Builder *builder, int array, Piece row, Piece col)
 {
     const Operand *operand = &builder->loop->operation.operands[array];
-    if (!is_stored(operand->form, row, col) && form_is_mirrored(operand->form))
-        return block_turned(part(builder, array, col, row),
-                            operand->form.structure == STRUCTURE_HERMITIAN);
+    if (!form_has_block(operand->form, row, col) && form_is_mirrored(operand->form))
+        return block_apply(part(builder, array, col, row), form_mirror(operand->form));
     return (Block){.array = array,
                    .rows = {operand->rows, operand->rows == builder->swept ? row : PIECE_WHOLE},
                    .cols = {operand->cols, operand->cols == builder->swept ? col : PIECE_WHOLE},
@@ -94,7 +80,7 @@ static void build_sum(Builder *builder, Form a_form, Form c_form)
     const bool square = builder->loop->operation.operands[C].rows == builder->swept;
     for (size_t i = 0; i < (square ? G_N_ELEMENTS(pieces) : 1); i++) {
         const Piece row = pieces[i][0], col = pieces[i][1];
-        if (is_stored(c_form, row, col) && !is_zero(a_form, row, col))
+        if (form_has_block(c_form, row, col) && !is_zero(a_form, row, col))
             add(builder, STATEMENT_ADD, part(builder, C, row, col), alpha_argument(),
                 part(builder, A, row, col), (Block){0});
     }
@@ -202,9 +188,9 @@ Statement panel_call(Arena *arena, const Statement *statement)
                             [C] = {.block = statement->target}};
     if (in_place ? statement->side == SIDE_RIGHT
                  : statement->kind == STATEMENT_PRODUCT && !block_is_general(&statement->b)) {
-        arguments[A].block = block_turned(in_place ? statement->a : statement->b, false);
-        arguments[B].block = block_turned(statement->a, false);
-        arguments[C].block = block_turned(statement->target, false);
+        arguments[A].block = block_apply(in_place ? statement->a : statement->b, TURN_TRANSPOSE);
+        arguments[B].block = block_apply(statement->a, TURN_TRANSPOSE);
+        arguments[C].block = block_apply(statement->target, TURN_TRANSPOSE);
     }
     const PanelLoop *loop =
         build(arena, statement->kind, form_as_read(&arguments[A].block), statement->target.form);

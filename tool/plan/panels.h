@@ -16,7 +16,4 @@ Statement panel_call(Arena *arena, const Statement *statement);
 /* NULL for any other operation. */
 const PanelLoop *panel_loop_of(const Operation *operation);
 
-/* The same block, read transposed, and conjugated as well if asked. */
-Block block_turned(Block block, bool conjugate);
-
 #endif

@@ -83,8 +83,6 @@ Layout home_layout(const Routine *routine, const Block *place);
 bool axis_equal(Axis a, Axis b);
 bool layout_equal(Layout a, Layout b);
 bool layout_is_replicated(Layout layout);
-/* Whether the operand is an argument, and an array. */
-bool operand_is_matrix(const Operation *operation, int operand);
 
 typedef enum {
     COLLECTIVE_NONE,

@@ -24,11 +24,6 @@ static bool bind_extent(Call *call, int dimension, Extent extent)
     return extent_equal(call->extents[dimension], extent);
 }
 
-static bool is_block_argument(const Operation *callee, int operand)
-{
-    return operand_is_argument(callee, operand) && !operand_is_coefficient(callee, operand);
-}
-
 static bool bind_block(Call *call, int operand)
 {
     Machine *machine = call->machine;
@@ -40,7 +35,7 @@ static bool bind_block(Call *call, int operand)
         return machine_refuse(machine, "%s does not have the size that %s needs for %s",
                               machine_name(machine, &block), callee->name, parameter->name);
     for (int other = 0; other < callee->operand_count && array_is_written(callee, operand); other++)
-        if (other != operand && is_block_argument(callee, other) &&
+        if (other != operand && operand_is_matrix(callee, other) &&
             block_same_place(&block, &call->statement->arguments[other].block))
             return machine_refuse(machine, "%s is passed twice, and overwritten",
                                   machine_name(machine, &block));
@@ -53,7 +48,7 @@ static bool bind_block(Call *call, int operand)
 
 static bool bind_input(Call *call, int operand)
 {
-    if (is_block_argument(call->callee, operand))
+    if (operand_is_matrix(call->callee, operand))
         return bind_block(call, operand);
     if (!operand_is_coefficient(call->callee, operand))
         return true;

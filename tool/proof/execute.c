@@ -138,8 +138,7 @@ static bool accumulate(Machine *machine, const Statement *statement)
     if (statement->kind == STATEMENT_RANK_2K) {
         if (!form_is_mirrored(target->form))
             return machine_refuse(machine, "a rank-2k update needs a symmetric target");
-        added = polynomial_add(algebra, added,
-                               polynomial_apply(algebra, added, form_mirror(target->form)));
+        added = polynomial_with_image(algebra, added, target->form);
     }
     const Polynomial value =
         polynomial_add(algebra, polynomial_scale(algebra, statement->beta, old), added);

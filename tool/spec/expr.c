@@ -23,6 +23,40 @@ const Expr *expr_node(Arena *arena, ExprKind kind, const Expr *left, const Expr 
     return ARENA_COPY(arena, Expr, &expr, 1);
 }
 
+const Expr *expr_times(Arena *arena, const Expr *product, const Expr *factor)
+{
+    return product ? expr_node(arena, EXPR_MULTIPLY, product, factor) : factor;
+}
+
+const Expr *expr_plus(Arena *arena, const Expr *sum, bool negative, const Expr *term)
+{
+    if (sum)
+        return expr_node(arena, negative ? EXPR_SUBTRACT : EXPR_ADD, sum, term);
+    return negative ? expr_node(arena, EXPR_NEGATE, term, NULL) : term;
+}
+
+const Expr *expr_turned(Arena *arena, const Expr *expr, Turn turn)
+{
+    static const ExprKind kinds[] = {[TURN_TRANSPOSE] = EXPR_TRANSPOSE,
+                                     [TURN_CONJUGATE] = EXPR_CONJUGATE,
+                                     [TURN_ADJOINT] = EXPR_ADJOINT};
+    return turn == TURN_NONE ? expr : expr_node(arena, kinds[turn], expr, NULL);
+}
+
+Turn expr_turn(const Expr *expr)
+{
+    if (expr->kind == EXPR_TRANSPOSE || expr->kind == EXPR_ADJOINT)
+        return expr->kind == EXPR_ADJOINT ? TURN_ADJOINT : TURN_TRANSPOSE;
+    return expr->kind == EXPR_CONJUGATE ? TURN_CONJUGATE : TURN_NONE;
+}
+
+bool is_form_notation(const char *name)
+{
+    static const char *const names[] = {"tril", "triu", "trilu", "triuu",
+                                        "diag", "sym",  "herm",  NULL};
+    return g_strv_contains(names, name);
+}
+
 const char *part_subscript(Piece row_piece, Piece col_piece)
 {
     static const char *const subscripts[PIECE_2 + 1][PIECE_2 + 1] = {

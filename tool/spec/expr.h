@@ -4,6 +4,7 @@
 
 #include "base/arena.h"
 #include "base/diagnostics.h"
+#include "spec/form.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -64,6 +65,15 @@ const Expr *expr_number(Arena *arena, int64_t numerator, int64_t denominator);
 const Expr *expr_operand(Arena *arena, int operand, bool hat, Piece row_piece, Piece col_piece);
 /* Any kind that needs only `left` and `right`; those it does not have are NULL. */
 const Expr *expr_node(Arena *arena, ExprKind kind, const Expr *left, const Expr *right);
+
+/* For building up a product or a sum, which is NULL while it is empty. */
+const Expr *expr_times(Arena *arena, const Expr *product, const Expr *factor);
+const Expr *expr_plus(Arena *arena, const Expr *sum, bool negative, const Expr *term);
+const Expr *expr_turned(Arena *arena, const Expr *expr, Turn turn);
+/* The turn that the root of the expression makes, if any. */
+Turn expr_turn(const Expr *expr);
+/* Whether this is tril, herm or another name by which a worksheet says how a block is read. */
+bool is_form_notation(const char *name);
 
 /* "TL", "B", "R", "21", "1", or "" for a whole operand. */
 const char *part_subscript(Piece row_piece, Piece col_piece);

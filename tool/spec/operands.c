@@ -74,8 +74,7 @@ static bool read_stored(Reader *reader, const Node *node, Operand *operand)
 {
     static const char *const triangles[] = {"lower", "upper"};
     Form *form = &operand->form;
-    const bool mirrored = !is_scalar(operand) && (form->structure == STRUCTURE_SYMMETRIC ||
-                                                  form->structure == STRUCTURE_HERMITIAN);
+    const bool mirrored = !is_scalar(operand) && form_is_mirrored(*form);
     if (!node) {
         if (mirrored && operand->overwrites != NO_OPERAND) {
             const Form before = reader->spec->operands[operand->overwrites].form;

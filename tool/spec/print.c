@@ -120,3 +120,9 @@ const char *expr_text(Arena *arena, const Operand *operands, const Expr *expr)
     expr_append(text, operands, expr);
     return arena_take_string(arena, text);
 }
+
+const char *equation_text(Arena *arena, const Operand *operands, const Equation *equation)
+{
+    return arena_printf(arena, "%s = %s", expr_text(arena, operands, equation->left),
+                        expr_text(arena, operands, equation->right));
+}

@@ -1,5 +1,6 @@
 /* Syntax goes in, and an expression comes out: numbers become exact fractions, and functions,
  * powers and quotients become the few kinds of node that the algebra knows. */
+#include "base/rational.h"
 #include "base/suggest.h"
 #include "spec/bounds.h"
 #include "spec/reader.h"
@@ -28,25 +29,16 @@ static const Expr *unary(Scope scope, ExprKind kind, Position at, const Expr *le
     return left ? ARENA_COPY(scope.reader->arena, Expr, &expr, 1) : NULL;
 }
 
-static const Expr *too_many_digits(Scope scope, Position at)
+static const Expr *fraction(Scope scope, Position at, Rational value)
 {
-    READER_ERROR(scope.reader, at, "this number is past the limit of 18 digits as a fraction");
-    return NULL;
-}
-
-static const Expr *fraction(Scope scope, Position at, int64_t numerator, int64_t denominator)
-{
-    int64_t divisor = denominator;
-    for (int64_t rest = numerator; rest != 0;) {
-        const int64_t next = divisor % rest;
-        divisor = rest;
-        rest = next;
-    }
     const Expr expr = {.kind = EXPR_NUMBER,
                        .at = at,
-                       .numerator = numerator / divisor,
-                       .denominator = denominator / divisor};
-    return ARENA_COPY(scope.reader->arena, Expr, &expr, 1);
+                       .numerator = value.numerator,
+                       .denominator = value.denominator};
+    if (value.denominator != 0)
+        return ARENA_COPY(scope.reader->arena, Expr, &expr, 1);
+    READER_ERROR(scope.reader, at, "this number is past the limit of 18 digits as a fraction");
+    return NULL;
 }
 
 static const Expr *translate_number(Scope scope, const Syntax *number)
@@ -67,8 +59,7 @@ static const Expr *translate_number(Scope scope, const Syntax *number)
     int64_t *scaled = exponent < 0 ? &denominator : &numerator;
     for (int64_t i = 0; i != exponent && *scaled != 0 && !overflow; i += exponent < 0 ? -1 : 1)
         overflow = __builtin_mul_overflow(*scaled, 10, scaled);
-    return overflow ? too_many_digits(scope, number->at)
-                    : fraction(scope, number->at, numerator, denominator);
+    return fraction(scope, number->at, rational(numerator, overflow ? 0 : denominator));
 }
 
 /* The divisor joins a number that ends the product, so that `A * 1/2` has one fraction. */
@@ -77,14 +68,11 @@ static const Expr *divide_by_number(Scope scope, const Expr *left, const Expr *d
     if (left->kind == EXPR_MULTIPLY && left->right->kind == EXPR_NUMBER)
         return binary(scope, EXPR_MULTIPLY, left->at, left->left,
                       divide_by_number(scope, left->right, divisor));
+    const Rational inverse = {divisor->denominator, divisor->numerator};
     if (left->kind != EXPR_NUMBER)
-        return binary(scope, EXPR_MULTIPLY, left->at,
-                      fraction(scope, divisor->at, divisor->denominator, divisor->numerator), left);
-    int64_t numerator = 0, denominator = 1;
-    if (__builtin_mul_overflow(left->numerator, divisor->denominator, &numerator) ||
-        __builtin_mul_overflow(left->denominator, divisor->numerator, &denominator))
-        return too_many_digits(scope, left->at);
-    return fraction(scope, left->at, numerator, denominator);
+        return binary(scope, EXPR_MULTIPLY, left->at, fraction(scope, divisor->at, inverse), left);
+    return fraction(scope, left->at,
+                    rational_multiply((Rational){left->numerator, left->denominator}, inverse));
 }
 
 /* Counts the nodes as the algebra will meet them, but stops at the limits. */
@@ -157,8 +145,6 @@ static const Expr *translate_power(Scope scope, const Syntax *syntax)
 
 enum { HAT, INV, CONJ, FUNCTION_COUNT };
 static const char *const functions[FUNCTION_COUNT] = {"hat", "inv", "conj"};
-static const char *const worksheet_notation[] = {"tril", "triu", "trilu", "triuu",
-                                                 "diag", "sym",  "herm",  NULL};
 
 static int find_function(const char *name)
 {
@@ -175,7 +161,7 @@ static const Expr *translate_function(Scope scope, const Syntax *call)
     if (function == FUNCTION_COUNT && names_operand(reader->spec, call->word))
         READER_ERROR(reader, call->at, "no operator between '%s' and '('; write '*' for a product",
                      call->word);
-    else if (g_strv_contains(worksheet_notation, call->word))
+    else if (is_form_notation(call->word))
         READER_ERROR(reader, call->at,
                      "%s() is notation for worksheets; in a spec, name the result that this "
                      "part holds, such as U_11 for triu(A_11)",

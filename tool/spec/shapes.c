@@ -106,8 +106,7 @@ static Shape multiply(Reader *reader, const Expr *expr, Shape a, Shape b)
 static Shape invert(Reader *reader, const Expr *expr, Shape shape, Section section)
 {
     const Expr *base = expr->left;
-    while (base->kind == EXPR_TRANSPOSE || base->kind == EXPR_ADJOINT ||
-           base->kind == EXPR_CONJUGATE)
+    while (expr_turn(base))
         base = base->left;
     const Operand *operand = &reader->spec->operands[base->operand];
     if (!is_square(shape))

@@ -15,22 +15,6 @@ enum {
 };
 
 typedef enum {
-    STRUCTURE_GENERAL,
-    STRUCTURE_LOWER,
-    STRUCTURE_UPPER,
-    STRUCTURE_DIAGONAL,
-    STRUCTURE_SYMMETRIC,
-    STRUCTURE_HERMITIAN, /* a Hermitian scalar is real */
-} Structure;
-
-/* How the entries of an array are to be read. Nothing outside the stored part is touched. */
-typedef struct {
-    Structure structure;
-    bool unit;         /* triangular, with ones on a diagonal that is not stored */
-    bool stored_upper; /* symmetric or Hermitian, held in the upper triangle */
-} Form;
-
-typedef enum {
     ROLE_IN,
     ROLE_INOUT,
     ROLE_OUT,
@@ -92,5 +76,6 @@ int operand_array(const Operand *operands, int operand);
 /* An expression in the notation of specs, which the reader reads back. */
 void expr_append(GString *text, const Operand *operands, const Expr *expr);
 const char *expr_text(Arena *arena, const Operand *operands, const Expr *expr);
+const char *equation_text(Arena *arena, const Operand *operands, const Equation *equation);
 
 #endif

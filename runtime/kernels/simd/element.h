@@ -4,10 +4,10 @@
  *
  * That header defines Vector, VECTOR_BYTES, ACCUMULATORS (tile columns of real data), TARGET and:
  *   load, store            a whole vector, at any address
- *   load_some, store_some  only the reals whose bit is set; the others are not touched and load as
- * 0 splat, fused           a real in every lane; a b + c swap_parts             exchanges the real
- * and imaginary part of each element zip_low, zip_high      interleaves the elements of the low or
- * high halves of two vectors */
+ *   load_some, store_some  only the reals whose bit is set; the others load as 0
+ *   splat, fused           a real in every lane; a b + c
+ *   swap_parts             exchanges the real and imaginary part of each element
+ *   zip_low, zip_high      interleaves the elements of the low or high halves of two vectors */
 #ifndef WICK_KERNELS_SIMD_ELEMENT_H
 #define WICK_KERNELS_SIMD_ELEMENT_H
 

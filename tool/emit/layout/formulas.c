@@ -7,15 +7,6 @@
 
 enum { SYMBOLS_PER_SIDE = 12 };
 
-static bool invariant_names(const Layout *layout, int array)
-{
-    const Equations invariant = layout->variant->invariant;
-    for (int e = 0; e < invariant.count; e++)
-        if (invariant.items[e].left->operand == array)
-            return true;
-    return false;
-}
-
 static bool update_uses(const Layout *layout, int array)
 {
     const Statements update = layout->variant->update;
@@ -47,7 +38,7 @@ Layout layout_new(Arena *arena, const Family *family, const Worksheet *worksheet
         layout.partitioned[i] =
             (layout_sweep(&layout, it->rows) || layout_sweep(&layout, it->cols)) &&
             it->overwrites == NO_OPERAND &&
-            (operand_is_argument(operation, i) || invariant_names(&layout, i) ||
+            (operand_is_argument(operation, i) || invariant_names(layout.variant->invariant, i) ||
              update_uses(&layout, i));
     }
     return layout;

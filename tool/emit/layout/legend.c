@@ -1,5 +1,4 @@
 /* What stands above and below a figure: its title, the names that it uses, and the cost. */
-#include "derive/derivation.h"
 #include "emit/assignment.h"
 #include "emit/layout/steps.h"
 #include "emit/listing.h"
@@ -19,12 +18,11 @@ static const Box *signature(Arena *arena, const Operation *operation)
 
 static const char *properties_text(Arena *arena, const Operand *operand)
 {
-    static const char *const structures[] = {"",          " lower triangular", " upper triangular",
-                                             " diagonal", " symmetric",        " Hermitian"};
     if (operand->rows == DIMENSION_ONE && operand->cols == DIMENSION_ONE)
         return operand->form.structure == STRUCTURE_HERMITIAN ? "a real scalar" : "a scalar";
-    return arena_printf(arena, "%s%s%s", operand->form.unit ? " unit" : "",
-                        structures[operand->form.structure],
+    if (operand->form.structure == STRUCTURE_GENERAL)
+        return "";
+    return arena_printf(arena, " %s%s", form_name(operand->form),
                         operand->positive_definite ? " positive definite" : "");
 }
 

@@ -28,12 +28,10 @@ static Cut cut_of(Sweep sweep, Moment moment)
 /* A star or a zero outside the stored part; NULL within it. */
 static const Box *unstored(const Layout *layout, Form form, int i, int j)
 {
-    if (i == j || form.structure == STRUCTURE_GENERAL)
+    if (form_has_block(form, i, j))
         return NULL;
-    if (form.structure == STRUCTURE_SYMMETRIC || form.structure == STRUCTURE_HERMITIAN)
-        return form.stored_upper == (i < j) ? NULL : box_sign(layout->arena, SIGN_STAR);
-    if (form.structure == (i < j ? STRUCTURE_UPPER : STRUCTURE_LOWER))
-        return NULL;
+    if (form_is_mirrored(form))
+        return box_sign(layout->arena, SIGN_STAR);
     return layout_expr(layout, expr_number(layout->arena, 0, 1));
 }
 

@@ -49,11 +49,9 @@ static const Expr *combined(Arena *arena, ExprKind kind, const Expr *left, const
 {
     if (!right)
         return left;
-    if (!left)
-        return kind == EXPR_ADD ? right : expr_node(arena, EXPR_NEGATE, right, NULL);
-    if (kind == EXPR_ADD && right->kind == EXPR_ADD)
+    if (left && kind == EXPR_ADD && right->kind == EXPR_ADD)
         return expr_node(arena, kind, combined(arena, kind, left, right->left), right->right);
-    return expr_node(arena, kind, left, right);
+    return expr_plus(arena, left, kind == EXPR_SUBTRACT, right);
 }
 
 static const Expr *block_of(Evaluator *evaluator, const Expr *expr, int i, int j);
@@ -89,7 +87,7 @@ static const Expr *block_of(Evaluator *evaluator, const Expr *expr, int i, int j
     if (expr->right)
         return combined(arena, expr->kind, block_of(evaluator, expr->left, i, j),
                         block_of(evaluator, expr->right, i, j));
-    const bool turned = expr->kind == EXPR_TRANSPOSE || expr->kind == EXPR_ADJOINT;
+    const bool turned = expr_turn(expr) & TURN_TRANSPOSE;
     const Expr *inner = block_of(evaluator, expr->left, turned ? j : i, turned ? i : j);
     return inner ? expr_node(arena, expr->kind, inner, NULL) : NULL;
 }

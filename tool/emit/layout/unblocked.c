@@ -10,10 +10,6 @@ typedef struct {
     const Operand *operands;
 } Renamer;
 
-typedef struct {
-    bool transpose, conjugate;
-} Turn;
-
 static const Expr *renamed(const Renamer *renamer, const Expr *expr);
 
 /* The customary partner of each Latin letter. */
@@ -78,18 +74,11 @@ static bool is_real_diagonal(const Family *family, const Expr *block)
     return real;
 }
 
-static const Expr *turned(Arena *arena, const Expr *expr, Turn turn)
-{
-    if (turn.transpose)
-        return expr_node(arena, turn.conjugate ? EXPR_ADJOINT : EXPR_TRANSPOSE, expr, NULL);
-    return turn.conjugate ? expr_node(arena, EXPR_CONJUGATE, expr, NULL) : expr;
-}
-
 static const Expr *renamed_block(const Renamer *renamer, const Expr *block, Turn turn)
 {
     Arena *arena = renamer->arena;
     if (block->row_piece != PIECE_1 && block->col_piece != PIECE_1)
-        return turned(arena, block, turn);
+        return expr_turned(arena, block, turn);
     const bool scalar = is_scalar(renamer, block);
     const char *stem =
         block->kind == EXPR_OPERAND
@@ -100,19 +89,20 @@ static const Expr *renamed_block(const Renamer *renamer, const Expr *block, Turn
                                        part_subscript(block->row_piece, block->col_piece)));
     if (block->hat)
         symbol = expr_applied(arena, "hat", symbol);
-    turn.transpose = !scalar && turn.transpose != is_thin(renamer, block, true);
+    if (is_thin(renamer, block, true))
+        turn ^= TURN_TRANSPOSE;
+    if (scalar)
+        turn &= TURN_CONJUGATE;
     if (renamer->family->operation->real_only ||
         (scalar && is_real_diagonal(renamer->family, block)))
-        turn.conjugate = false;
-    return turned(arena, symbol, turn);
+        turn &= TURN_TRANSPOSE;
+    return expr_turned(arena, symbol, turn);
 }
 
 /* The block inside tril(), herm() and the like. */
 static const Expr *unwrapped(const Expr *expr, bool *unit)
 {
-    static const char *const wrappers[] = {"tril", "triu", "trilu", "triuu",
-                                           "diag", "sym",  "herm",  NULL};
-    while (expr->kind == EXPR_CALL && g_strv_contains(wrappers, expr->name)) {
+    while (expr->kind == EXPR_CALL && is_form_notation(expr->name)) {
         *unit = *unit || strcmp(expr->name, "trilu") == 0 || strcmp(expr->name, "triuu") == 0;
         expr = expr->arguments[0];
     }
@@ -141,8 +131,7 @@ static bool is_unit_scalar(const Renamer *renamer, const Expr *factor)
 
 static bool is_scalar_inverse(const Renamer *renamer, const Expr *factor)
 {
-    if (factor->kind == EXPR_TRANSPOSE || factor->kind == EXPR_ADJOINT ||
-        factor->kind == EXPR_CONJUGATE)
+    if (expr_turn(factor))
         factor = factor->left;
     bool unit = false;
     return factor->kind == EXPR_INVERSE && is_scalar(renamer, unwrapped(factor->left, &unit));
@@ -165,10 +154,8 @@ static const Expr *renamed_product(const Renamer *renamer, const Expr *product)
 static const Expr *renamed_turn(const Renamer *renamer, const Expr *expr, Turn turn)
 {
     Arena *arena = renamer->arena;
-    if (expr->kind == EXPR_TRANSPOSE || expr->kind == EXPR_ADJOINT || expr->kind == EXPR_CONJUGATE)
-        return renamed_turn(renamer, expr->left,
-                            (Turn){turn.transpose != (expr->kind != EXPR_CONJUGATE),
-                                   turn.conjugate != (expr->kind != EXPR_TRANSPOSE)});
+    if (expr_turn(expr))
+        return renamed_turn(renamer, expr->left, turn ^ expr_turn(expr));
     bool unit = false;
     if (is_scalar(renamer, unwrapped(expr, &unit)))
         expr = unwrapped(expr, &unit);
@@ -183,12 +170,12 @@ static const Expr *renamed_turn(const Renamer *renamer, const Expr *expr, Turn t
     else if (expr->left)
         expr = expr_node(arena, expr->kind, renamed(renamer, expr->left),
                          expr->right ? renamed(renamer, expr->right) : NULL);
-    return turned(arena, expr, turn);
+    return expr_turned(arena, expr, turn);
 }
 
 static const Expr *renamed(const Renamer *renamer, const Expr *expr)
 {
-    return renamed_turn(renamer, expr, (Turn){false, false});
+    return renamed_turn(renamer, expr, TURN_NONE);
 }
 
 const Expr *unblocked_expr(Arena *arena, const Family *family, const Operand *operands,
