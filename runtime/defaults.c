@@ -12,6 +12,18 @@ static const Step double_steps[] = {{1500, 240}, {768, 192}, {256, 96}, {128, 48
                                     {48, 32},    {12, 8},    {0, 12}};
 static const Step complex_steps[] = {{768, 192}, {256, 96}, {128, 48}, {48, 24}, {0, 8}};
 
+enum { LEAST_EVENED = 24, LONGEST_EVENED = 768, GRAIN = 8 };
+
+/* In a short sweep, a last block of a few columns costs nearly as much as a whole one. So the
+ * others are widened, which saves that pass. */
+static int64_t evened(int64_t length, int64_t block)
+{
+    const int64_t passes = length / block;
+    if (passes < 2 || length % block > block / 2)
+        return block;
+    return (length + passes * GRAIN - 1) / (passes * GRAIN) * GRAIN;
+}
+
 int64_t wick_default_block(wick_type type, int64_t length)
 {
     const Step *step = complex_steps;
@@ -19,5 +31,6 @@ int64_t wick_default_block(wick_type type, int64_t length)
         step = type == WICK_FLOAT ? single_steps : double_steps;
     while (step->above > 0 && length <= step->above)
         step++;
-    return step->block;
+    return length <= LONGEST_EVENED && step->block >= LEAST_EVENED ? evened(length, step->block)
+                                                                   : step->block;
 }

@@ -6,7 +6,7 @@
 #include "arguments.h"
 #include "kernels/matrix.h"
 
-enum { LEAF_ENTRIES = WICK_LEAF * WICK_LEAF };
+enum { LEAF_ENTRIES = WICK_LEAF * WICK_LEAF, USUAL_SIZE = 8 };
 
 typedef enum { COPY_IN, COPY_OUT } Direction;
 
@@ -37,9 +37,49 @@ copy_typed(wick_type type, Direction direction, wick_form form, const wick_view 
     }
 }
 
+/* Inlined with a constant band, it has no branch. */
+static inline __attribute__((always_inline)) void copy_unrolled(Direction direction, Band stored,
+                                                                const wick_view *a, double *packed)
+{
+    const int64_t down = a->row_stride, across = a->col_stride;
+    double *column = a->data;
+#pragma GCC unroll 8
+    for (int64_t j = 0; j < USUAL_SIZE; j++, column += across) {
+#pragma GCC unroll 8
+        for (int64_t i = 0; i < USUAL_SIZE; i++) {
+            if (i - j < stored.low || i - j > stored.high)
+                continue;
+            if (direction == COPY_IN)
+                WICK_AT(packed, i, j) = column[i * down];
+            else
+                column[i * down] = WICK_AT(packed, i, j);
+        }
+    }
+}
+
+/* Nearly all leaves of a real problem are of the size at which the default blocks end. Returns
+ * false, with nothing done, for any other. */
+static inline __attribute__((always_inline)) bool copy_usual(Direction direction, wick_form form,
+                                                             const wick_view *a, double *packed)
+{
+    const Band stored = form_band(form);
+    if (a->type != WICK_DOUBLE || a->rows != USUAL_SIZE || a->cols != USUAL_SIZE ||
+        form == WICK_DIAGONAL || form_fill(form) == FILL_IDENTITY)
+        return false;
+    if (stored.low == 0)
+        copy_unrolled(direction, form_band(WICK_LOWER), a, packed);
+    else if (stored.high == 0)
+        copy_unrolled(direction, form_band(WICK_UPPER), a, packed);
+    else
+        copy_unrolled(direction, band_all(), a, packed);
+    return true;
+}
+
 static inline __attribute__((always_inline)) void copy(Direction direction, wick_form form,
                                                        const wick_view *a, double *packed)
 {
+    if (copy_usual(direction, form, a, packed))
+        return;
     if (a->type == WICK_DOUBLE)
         copy_typed(WICK_DOUBLE, direction, form, a, packed);
     else if (a->type == WICK_FLOAT)

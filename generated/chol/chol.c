@@ -90,41 +90,48 @@ static wick_status loop_var3(const wick_call *call)
     return wick_success();
 }
 
-/* chol on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* chol on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     double *restrict A = array[0];
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* A_11 := chol(A_11) */
-            {
-                double result[] = {WICK_AT(A, k2, k2)};
-                if (!wick_modulus(result))
-                    return wick_breakdown(k2, k2);
-                WICK_AT(A, k2, k2) = result[0];
-            }
-            /* A_21 := A_21 * A_11^-H */
-            {
-                const double factor = (1 / WICK_AT(A, k2, k2));
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* A_11 := chol(A_11) */
+        {
+            double result[] = {WICK_AT(A, k1, k1)};
+            if (!wick_modulus(result))
+                return wick_breakdown(k1, k1);
+            WICK_AT(A, k1, k1) = result[0];
+        }
+        /* A_21 := A_21 * A_11^-H */
+        {
+            const double factor = (1 / WICK_AT(A, k1, k1));
 #pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(A, i, k2) *= factor;
-                }
-            }
-            /* A_22 := A_22 - A_21 * A_21^H */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = j; i < 8; i++) {
-                    WICK_AT(A, i, j) -= WICK_AT(A, i, k2) * WICK_AT(A, j, k2);
-                }
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) *= factor;
             }
         }
-        return wick_success();
+        /* A_22 := A_22 - A_21 * A_21^H */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = j; i < 8; i++) {
+                WICK_AT(A, i, j) -= WICK_AT(A, i, k1) * WICK_AT(A, j, k1);
+            }
+        }
     }
+    return wick_success();
+}
+
+/* chol on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    double *restrict A = array[0];
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_11 := chol(A_11) */
         {

@@ -493,9 +493,68 @@ static wick_status loop_var10(const wick_call *call)
     return wick_success();
 }
 
+/* coupled_sylv on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
+{
+    const double *restrict A = array[0];
+    const double *restrict B = array[1];
+    double *restrict C = array[2];
+    const double *restrict D = array[3];
+    const double *restrict E = array[4];
+    double *restrict F = array[5];
+
+#pragma GCC unroll 8
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* C_1, F_1 := coupled_sylv(A, B_11, C_1, D, E_11, F_1) */
+#pragma GCC unroll 8
+        for (int64_t k2 = 0; k2 < 8; k2++) {
+            /* C_1, F_1 := coupled_sylv(A_11, B, C_1, D_11, E, F_1) */
+            {
+                double result[] = {WICK_AT(C, k2, k1), WICK_AT(F, k2, k1)};
+                double plain[] = {WICK_AT(A, k2, k2), WICK_AT(B, k1, k1), WICK_AT(D, k2, k2),
+                        WICK_AT(E, k1, k1)};
+                if (!wick_real_system(2, plain, result))
+                    return wick_breakdown(k2, k1);
+                WICK_AT(C, k2, k1) = result[0];
+                WICK_AT(F, k2, k1) = result[1];
+            }
+            /* C_2 := C_2 - A_21 * C_1 */
+#pragma GCC unroll 8
+            for (int64_t i = k2 + 1; i < 8; i++) {
+                WICK_AT(C, i, k1) -= WICK_AT(A, i, k2) * WICK_AT(C, k2, k1);
+            }
+            /* F_2 := F_2 - D_21 * C_1 */
+#pragma GCC unroll 8
+            for (int64_t i = k2 + 1; i < 8; i++) {
+                WICK_AT(F, i, k1) -= WICK_AT(D, i, k2) * WICK_AT(C, k2, k1);
+            }
+        }
+        /* C_2 := C_2 - F_1 * B_12 */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < 8; i++) {
+                WICK_AT(C, i, j) -= WICK_AT(F, i, k1) * WICK_AT(B, k1, j);
+            }
+        }
+        /* F_2 := F_2 - F_1 * E_12 */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < 8; i++) {
+                WICK_AT(F, i, j) -= WICK_AT(F, i, k1) * WICK_AT(E, k1, j);
+            }
+        }
+    }
+    return wick_success();
+}
+
 /* coupled_sylv on real data, for small sizes: the loop with b = 1. */
 static wick_status real_leaf(const int64_t *size, double *const *array)
 {
+    if (size[0] == 8 && size[1] == 8)
+        return unrolled_leaf(array);
+
     const double *restrict A = array[0];
     const double *restrict B = array[1];
     double *restrict C = array[2];

@@ -96,39 +96,46 @@ static wick_status loop_var3(const wick_call *call)
     return wick_success();
 }
 
-/* lauum on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* lauum on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     double *restrict L = array[0];
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* L_00 := L_00 + L_10^H * L_10 */
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* L_00 := L_00 + L_10^H * L_10 */
 #pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
+        for (int64_t j = 0; j < k1; j++) {
 #pragma GCC unroll 8
-                for (int64_t i = j; i < k2; i++) {
-                    WICK_AT(L, i, j) += WICK_AT(L, k2, i) * WICK_AT(L, k2, j);
-                }
-            }
-            /* L_10 := L_11^H * L_10 */
-            {
-                const double factor = WICK_AT(L, k2, k2);
-#pragma GCC unroll 8
-                for (int64_t j = 0; j < k2; j++) {
-                    WICK_AT(L, k2, j) *= factor;
-                }
-            }
-            /* L_11 := lauum(L_11) */
-            {
-                double result[] = {WICK_AT(L, k2, k2) * WICK_AT(L, k2, k2)};
-                WICK_AT(L, k2, k2) = result[0];
+            for (int64_t i = j; i < k1; i++) {
+                WICK_AT(L, i, j) += WICK_AT(L, k1, i) * WICK_AT(L, k1, j);
             }
         }
-        return wick_success();
+        /* L_10 := L_11^H * L_10 */
+        {
+            const double factor = WICK_AT(L, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
+            }
+        }
+        /* L_11 := lauum(L_11) */
+        {
+            double result[] = {WICK_AT(L, k1, k1) * WICK_AT(L, k1, k1)};
+            WICK_AT(L, k1, k1) = result[0];
+        }
     }
+    return wick_success();
+}
+
+/* lauum on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    double *restrict L = array[0];
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* L_00 := L_00 + L_10^H * L_10 */
         for (int64_t j = 0; j < k1; j++) {

@@ -93,39 +93,46 @@ static wick_status loop_var3(const wick_call *call)
     return wick_success();
 }
 
-/* lauum_upper on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* lauum_upper on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     double *restrict U = array[0];
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* U_00 := U_00 + U_01 * U_01^H */
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* U_00 := U_00 + U_01 * U_01^H */
 #pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
+        for (int64_t j = 0; j < k1; j++) {
 #pragma GCC unroll 8
-                for (int64_t i = 0; i < j + 1; i++) {
-                    WICK_AT(U, i, j) += WICK_AT(U, i, k2) * WICK_AT(U, j, k2);
-                }
-            }
-            /* U_01 := U_01 * U_11^H */
-            {
-                const double factor = WICK_AT(U, k2, k2);
-#pragma GCC unroll 8
-                for (int64_t i = 0; i < k2; i++) {
-                    WICK_AT(U, i, k2) *= factor;
-                }
-            }
-            /* U_11 := lauum_upper(U_11) */
-            {
-                double result[] = {WICK_AT(U, k2, k2) * WICK_AT(U, k2, k2)};
-                WICK_AT(U, k2, k2) = result[0];
+            for (int64_t i = 0; i < j + 1; i++) {
+                WICK_AT(U, i, j) += WICK_AT(U, i, k1) * WICK_AT(U, j, k1);
             }
         }
-        return wick_success();
+        /* U_01 := U_01 * U_11^H */
+        {
+            const double factor = WICK_AT(U, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(U, i, k1) *= factor;
+            }
+        }
+        /* U_11 := lauum_upper(U_11) */
+        {
+            double result[] = {WICK_AT(U, k1, k1) * WICK_AT(U, k1, k1)};
+            WICK_AT(U, k1, k1) = result[0];
+        }
     }
+    return wick_success();
+}
+
+/* lauum_upper on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    double *restrict U = array[0];
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* U_00 := U_00 + U_01 * U_01^H */
         for (int64_t j = 0; j < k1; j++) {

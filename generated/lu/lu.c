@@ -186,46 +186,53 @@ static wick_status loop_var5(const wick_call *call)
     return wick_success();
 }
 
-/* lu on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* lu on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     double *restrict A = array[0];
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* A_11 := lu(A_11) */
-            {
-                double result[] = {WICK_AT(A, k2, k2)};
-                double plain[] = {1.0};
-                if (plain[0] == 0)
-                    return wick_breakdown(k2, k2);
-                result[0] *= (1 / plain[0]);
-                WICK_AT(A, k2, k2) = result[0];
-                if (result[0] == 0)
-                    return wick_breakdown(k2, k2);
-            }
-            /* A_12 := trilu(A_11)^-1 * A_12 */
-            /* A_21 := A_21 * triu(A_11)^-1 */
-            {
-                const double factor = (1 / WICK_AT(A, k2, k2));
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* A_11 := lu(A_11) */
+        {
+            double result[] = {WICK_AT(A, k1, k1)};
+            double plain[] = {1.0};
+            if (plain[0] == 0)
+                return wick_breakdown(k1, k1);
+            result[0] *= (1 / plain[0]);
+            WICK_AT(A, k1, k1) = result[0];
+            if (result[0] == 0)
+                return wick_breakdown(k1, k1);
+        }
+        /* A_12 := trilu(A_11)^-1 * A_12 */
+        /* A_21 := A_21 * triu(A_11)^-1 */
+        {
+            const double factor = (1 / WICK_AT(A, k1, k1));
 #pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(A, i, k2) *= factor;
-                }
-            }
-            /* A_22 := A_22 - A_21 * A_12 */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(A, i, j) -= WICK_AT(A, i, k2) * WICK_AT(A, k2, j);
-                }
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) *= factor;
             }
         }
-        return wick_success();
+        /* A_22 := A_22 - A_21 * A_12 */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, j) -= WICK_AT(A, i, k1) * WICK_AT(A, k1, j);
+            }
+        }
     }
+    return wick_success();
+}
+
+/* lu on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    double *restrict A = array[0];
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_11 := lu(A_11) */
         {

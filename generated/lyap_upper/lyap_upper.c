@@ -68,9 +68,51 @@ static wick_status helper1_loop_var4(const wick_call *call)
     return wick_success();
 }
 
+/* lyap_upper_helper1 on real data of the usual size, with all loops unrolled. */
+static wick_status helper1_unrolled_leaf(double *const *array)
+{
+    const double *restrict A = array[0];
+    const double *restrict A2_ = array[1];
+    double *restrict C = array[2];
+
+#pragma GCC unroll 8
+    for (int64_t k1 = 8 - 1; k1 >= 0; k1--) {
+        /* C_1 := lyap_upper_helper1(A, A2_11, C_1) */
+#pragma GCC unroll 8
+        for (int64_t k2 = 8 - 1; k2 >= 0; k2--) {
+            /* C_1 := lyap_upper_helper1(A_11, A2, C_1) */
+            {
+                double result[] = {WICK_AT(C, k2, k1)};
+                double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A2_, k1, k1))};
+                if (plain[0] == 0)
+                    return wick_breakdown(k2, k1);
+                result[0] *= (1 / plain[0]);
+                WICK_AT(C, k2, k1) = result[0];
+            }
+            /* C_0 := C_0 - A_01 * C_1 */
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < k2; i++) {
+                WICK_AT(C, i, k1) -= WICK_AT(A, i, k2) * WICK_AT(C, k2, k1);
+            }
+        }
+        /* C_0 := C_0 - C_1 * A2_01^H */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < 8; i++) {
+                WICK_AT(C, i, j) -= WICK_AT(C, i, k1) * WICK_AT(A2_, j, k1);
+            }
+        }
+    }
+    return wick_success();
+}
+
 /* lyap_upper_helper1 on real data, for small sizes: the loop with b = 1. */
 static wick_status helper1_real_leaf(const int64_t *size, double *const *array)
 {
+    if (size[0] == 8 && size[1] == 8)
+        return helper1_unrolled_leaf(array);
+
     const double *restrict A = array[0];
     const double *restrict A2_ = array[1];
     double *restrict C = array[2];
@@ -341,60 +383,68 @@ static wick_status loop_var4(const wick_call *call)
     return wick_success();
 }
 
-/* lyap_upper on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* lyap_upper on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     const double *restrict A = array[0];
     double *restrict C = array[1];
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 8 - 1; k2 >= 0; k2--) {
-            /* C_11 := lyap_upper(A_11, C_11) */
+    for (int64_t k1 = 8 - 1; k1 >= 0; k1--) {
+        /* C_11 := lyap_upper(A_11, C_11) */
+        {
+            double result[] = {WICK_AT(C, k1, k1)};
+            double plain[] = {(WICK_AT(A, k1, k1) + WICK_AT(A, k1, k1))};
+            if (plain[0] == 0)
+                return wick_breakdown(k1, k1);
+            result[0] *= (1 / plain[0]);
+            WICK_AT(C, k1, k1) = result[0];
+        }
+        /* C_01 := C_01 - A_01 * C_11 */
+#pragma GCC unroll 8
+        for (int64_t i = 0; i < k1; i++) {
+            WICK_AT(C, i, k1) -= WICK_AT(A, i, k1) * WICK_AT(C, k1, k1);
+        }
+        /* C_01 := lyap_upper_helper1(A_00, A_11, C_01) */
+#pragma GCC unroll 8
+        for (int64_t k2 = k1 - 1; k2 >= 0; k2--) {
+            /* C_1 := lyap_upper_helper1(A_11, A2, C_1) */
             {
-                double result[] = {WICK_AT(C, k2, k2)};
-                double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A, k2, k2))};
+                double result[] = {WICK_AT(C, k2, k1)};
+                double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A, k1, k1))};
                 if (plain[0] == 0)
-                    return wick_breakdown(k2, k2);
+                    return wick_breakdown(k2, k1);
                 result[0] *= (1 / plain[0]);
-                WICK_AT(C, k2, k2) = result[0];
+                WICK_AT(C, k2, k1) = result[0];
             }
-            /* C_01 := C_01 - A_01 * C_11 */
+            /* C_0 := C_0 - A_01 * C_1 */
 #pragma GCC unroll 8
             for (int64_t i = 0; i < k2; i++) {
-                WICK_AT(C, i, k2) -= WICK_AT(A, i, k2) * WICK_AT(C, k2, k2);
-            }
-            /* C_01 := lyap_upper_helper1(A_00, A_11, C_01) */
-#pragma GCC unroll 8
-            for (int64_t k3 = k2 - 1; k3 >= 0; k3--) {
-                /* C_1 := lyap_upper_helper1(A_11, A2, C_1) */
-                {
-                    double result[] = {WICK_AT(C, k3, k2)};
-                    double plain[] = {(WICK_AT(A, k3, k3) + WICK_AT(A, k2, k2))};
-                    if (plain[0] == 0)
-                        return wick_breakdown(k3, k2);
-                    result[0] *= (1 / plain[0]);
-                    WICK_AT(C, k3, k2) = result[0];
-                }
-                /* C_0 := C_0 - A_01 * C_1 */
-#pragma GCC unroll 8
-                for (int64_t i = 0; i < k3; i++) {
-                    WICK_AT(C, i, k2) -= WICK_AT(A, i, k3) * WICK_AT(C, k3, k2);
-                }
-            }
-            /* C_00 := C_00 - (A_01 * C_01^H + C_01 * A_01^H) */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = 0; i < j + 1; i++) {
-                    WICK_AT(C, i, j) = WICK_AT(C, i, j) - WICK_AT(A, i, k2) * WICK_AT(C, j, k2) -
-                            WICK_AT(A, j, k2) * WICK_AT(C, i, k2);
-                }
+                WICK_AT(C, i, k1) -= WICK_AT(A, i, k2) * WICK_AT(C, k2, k1);
             }
         }
-        return wick_success();
+        /* C_00 := C_00 - (A_01 * C_01^H + C_01 * A_01^H) */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < j + 1; i++) {
+                WICK_AT(C, i, j) = WICK_AT(C, i, j) - WICK_AT(A, i, k1) * WICK_AT(C, j, k1) -
+                        WICK_AT(A, j, k1) * WICK_AT(C, i, k1);
+            }
+        }
     }
+    return wick_success();
+}
+
+/* lyap_upper on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    const double *restrict A = array[0];
+    double *restrict C = array[1];
+
     for (int64_t k1 = size[0] - 1; k1 >= 0; k1--) {
         /* C_11 := lyap_upper(A_11, C_11) */
         {

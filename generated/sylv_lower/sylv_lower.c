@@ -1336,9 +1336,51 @@ static wick_status loop_var24(const wick_call *call)
     return wick_success();
 }
 
+/* sylv_lower on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
+{
+    const double *restrict A = array[0];
+    const double *restrict B = array[1];
+    double *restrict C = array[2];
+
+#pragma GCC unroll 8
+    for (int64_t k1 = 8 - 1; k1 >= 0; k1--) {
+        /* C_1 := sylv_lower(A, B_11, C_1) */
+#pragma GCC unroll 8
+        for (int64_t k2 = 0; k2 < 8; k2++) {
+            /* C_1 := sylv_lower(A_11, B, C_1) */
+            {
+                double result[] = {WICK_AT(C, k2, k1)};
+                double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(B, k1, k1))};
+                if (plain[0] == 0)
+                    return wick_breakdown(k2, k1);
+                result[0] *= (1 / plain[0]);
+                WICK_AT(C, k2, k1) = result[0];
+            }
+            /* C_2 := C_2 - A_21 * C_1 */
+#pragma GCC unroll 8
+            for (int64_t i = k2 + 1; i < 8; i++) {
+                WICK_AT(C, i, k1) -= WICK_AT(A, i, k2) * WICK_AT(C, k2, k1);
+            }
+        }
+        /* C_0 := C_0 - C_1 * B_10 */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < 8; i++) {
+                WICK_AT(C, i, j) -= WICK_AT(C, i, k1) * WICK_AT(B, k1, j);
+            }
+        }
+    }
+    return wick_success();
+}
+
 /* sylv_lower on real data, for small sizes: the loop with b = 1. */
 static wick_status real_leaf(const int64_t *size, double *const *array)
 {
+    if (size[0] == 8 && size[1] == 8)
+        return unrolled_leaf(array);
+
     const double *restrict A = array[0];
     const double *restrict B = array[1];
     double *restrict C = array[2];

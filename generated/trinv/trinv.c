@@ -180,51 +180,58 @@ static wick_status loop_var6(const wick_call *call)
     return wick_success();
 }
 
-/* trinv on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* trinv on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     double *restrict L = array[0];
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* L_10 := L_11^-1 * L_10 */
-            {
-                const double factor = (1 / WICK_AT(L, k2, k2));
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* L_10 := L_11^-1 * L_10 */
+        {
+            const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
-                for (int64_t j = 0; j < k2; j++) {
-                    WICK_AT(L, k2, j) *= factor;
-                }
-            }
-            /* L_20 := L_20 - L_21 * L_10 */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(L, i, j) -= WICK_AT(L, i, k2) * WICK_AT(L, k2, j);
-                }
-            }
-            /* L_21 := -L_21 * L_11^-1 */
-            {
-                const double factor = -(1 / WICK_AT(L, k2, k2));
-#pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(L, i, k2) *= factor;
-                }
-            }
-            /* L_11 := trinv(L_11) */
-            {
-                if (WICK_AT(L, k2, k2) == 0)
-                    return wick_breakdown(k2, k2);
-                double result[] = {(1 / WICK_AT(L, k2, k2))};
-                WICK_AT(L, k2, k2) = result[0];
-                if (result[0] == 0)
-                    return wick_breakdown(k2, k2);
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
             }
         }
-        return wick_success();
+        /* L_20 := L_20 - L_21 * L_10 */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(L, i, j) -= WICK_AT(L, i, k1) * WICK_AT(L, k1, j);
+            }
+        }
+        /* L_21 := -L_21 * L_11^-1 */
+        {
+            const double factor = -(1 / WICK_AT(L, k1, k1));
+#pragma GCC unroll 8
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(L, i, k1) *= factor;
+            }
+        }
+        /* L_11 := trinv(L_11) */
+        {
+            if (WICK_AT(L, k1, k1) == 0)
+                return wick_breakdown(k1, k1);
+            double result[] = {(1 / WICK_AT(L, k1, k1))};
+            WICK_AT(L, k1, k1) = result[0];
+            if (result[0] == 0)
+                return wick_breakdown(k1, k1);
+        }
     }
+    return wick_success();
+}
+
+/* trinv on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    double *restrict L = array[0];
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* L_10 := L_11^-1 * L_10 */
         {

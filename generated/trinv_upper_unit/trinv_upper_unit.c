@@ -180,36 +180,43 @@ static wick_status loop_var6(const wick_call *call)
     return wick_success();
 }
 
-/* trinv_upper_unit on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* trinv_upper_unit on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     double *restrict U = array[0];
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* U_01 := U_01 * U_11^-1 */
-            /* U_02 := U_02 - U_01 * U_12 */
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* U_01 := U_01 * U_11^-1 */
+        /* U_02 := U_02 - U_01 * U_12 */
 #pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
+        for (int64_t j = k1 + 1; j < 8; j++) {
 #pragma GCC unroll 8
-                for (int64_t i = 0; i < k2; i++) {
-                    WICK_AT(U, i, j) -= WICK_AT(U, i, k2) * WICK_AT(U, k2, j);
-                }
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
-            /* U_12 := -U_11^-1 * U_12 */
-            {
-                const double factor = -1.0;
-#pragma GCC unroll 8
-                for (int64_t j = k2 + 1; j < 8; j++) {
-                    WICK_AT(U, k2, j) *= factor;
-                }
-            }
-            /* U_11 := trinv_upper_unit(U_11) */
         }
-        return wick_success();
+        /* U_12 := -U_11^-1 * U_12 */
+        {
+            const double factor = -1.0;
+#pragma GCC unroll 8
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(U, k1, j) *= factor;
+            }
+        }
+        /* U_11 := trinv_upper_unit(U_11) */
     }
+    return wick_success();
+}
+
+/* trinv_upper_unit on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    double *restrict U = array[0];
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* U_01 := U_01 * U_11^-1 */
         /* U_02 := U_02 - U_01 * U_12 */

@@ -184,73 +184,82 @@ static wick_status loop_var4(const wick_call *call)
     return wick_success();
 }
 
-/* twosided_trmm on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* twosided_trmm on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     const double *restrict L = array[0];
     double *restrict A = array[1];
     WICK_ARRAY(double, Y10);
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* A_20 := A_20 + A_21 * L_10 */
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* A_20 := A_20 + A_21 * L_10 */
 #pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
+        for (int64_t j = 0; j < k1; j++) {
 #pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(A, i, j) += WICK_AT(A, i, k2) * WICK_AT(L, k2, j);
-                }
-            }
-            /* A_21 := A_21 * L_11 */
-            {
-                const double factor = WICK_AT(L, k2, k2);
-#pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(A, i, k2) *= factor;
-                }
-            }
-            /* Y_10 := A_11 * L_10 */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-                WICK_AT(Y10, k2, j) = WICK_AT(A, k2, k2) * WICK_AT(L, k2, j);
-            }
-            /* A_10 := A_10 + 1/2 * Y_10 */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-                WICK_AT(A, k2, j) += 1.0 / 2 * WICK_AT(Y10, k2, j);
-            }
-            /* A_00 := A_00 + L_10^H * A_10 + A_10^H * L_10 */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = j; i < k2; i++) {
-                    WICK_AT(A, i, j) = WICK_AT(A, i, j) + WICK_AT(L, k2, i) * WICK_AT(A, k2, j) +
-                            WICK_AT(L, k2, j) * WICK_AT(A, k2, i);
-                }
-            }
-            /* A_10 := A_10 + 1/2 * Y_10 */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-                WICK_AT(A, k2, j) += 1.0 / 2 * WICK_AT(Y10, k2, j);
-            }
-            /* A_10 := L_11^H * A_10 */
-            {
-                const double factor = WICK_AT(L, k2, k2);
-#pragma GCC unroll 8
-                for (int64_t j = 0; j < k2; j++) {
-                    WICK_AT(A, k2, j) *= factor;
-                }
-            }
-            /* A_11 := twosided_trmm(L_11, A_11) */
-            {
-                double result[] = {WICK_AT(L, k2, k2) * WICK_AT(A, k2, k2) * WICK_AT(L, k2, k2)};
-                WICK_AT(A, k2, k2) = result[0];
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, j) += WICK_AT(A, i, k1) * WICK_AT(L, k1, j);
             }
         }
-        return wick_success();
+        /* A_21 := A_21 * L_11 */
+        {
+            const double factor = WICK_AT(L, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) *= factor;
+            }
+        }
+        /* Y_10 := A_11 * L_10 */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+            WICK_AT(Y10, k1, j) = WICK_AT(A, k1, k1) * WICK_AT(L, k1, j);
+        }
+        /* A_10 := A_10 + 1/2 * Y_10 */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+            WICK_AT(A, k1, j) += 1.0 / 2 * WICK_AT(Y10, k1, j);
+        }
+        /* A_00 := A_00 + L_10^H * A_10 + A_10^H * L_10 */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = j; i < k1; i++) {
+                WICK_AT(A, i, j) = WICK_AT(A, i, j) + WICK_AT(L, k1, i) * WICK_AT(A, k1, j) +
+                        WICK_AT(L, k1, j) * WICK_AT(A, k1, i);
+            }
+        }
+        /* A_10 := A_10 + 1/2 * Y_10 */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+            WICK_AT(A, k1, j) += 1.0 / 2 * WICK_AT(Y10, k1, j);
+        }
+        /* A_10 := L_11^H * A_10 */
+        {
+            const double factor = WICK_AT(L, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(A, k1, j) *= factor;
+            }
+        }
+        /* A_11 := twosided_trmm(L_11, A_11) */
+        {
+            double result[] = {WICK_AT(L, k1, k1) * WICK_AT(A, k1, k1) * WICK_AT(L, k1, k1)};
+            WICK_AT(A, k1, k1) = result[0];
+        }
     }
+    return wick_success();
+}
+
+/* twosided_trmm on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    const double *restrict L = array[0];
+    double *restrict A = array[1];
+    WICK_ARRAY(double, Y10);
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_20 := A_20 + A_21 * L_10 */
         for (int64_t j = 0; j < k1; j++) {

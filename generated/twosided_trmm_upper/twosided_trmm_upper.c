@@ -180,73 +180,82 @@ static wick_status loop_var4(const wick_call *call)
     return wick_success();
 }
 
-/* twosided_trmm_upper on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* twosided_trmm_upper on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     const double *restrict U = array[0];
     double *restrict A = array[1];
     WICK_ARRAY(double, Y01);
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* A_02 := A_02 + U_01 * A_12 */
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* A_02 := A_02 + U_01 * A_12 */
 #pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
+        for (int64_t j = k1 + 1; j < 8; j++) {
 #pragma GCC unroll 8
-                for (int64_t i = 0; i < k2; i++) {
-                    WICK_AT(A, i, j) += WICK_AT(U, i, k2) * WICK_AT(A, k2, j);
-                }
-            }
-            /* A_12 := U_11 * A_12 */
-            {
-                const double factor = WICK_AT(U, k2, k2);
-#pragma GCC unroll 8
-                for (int64_t j = k2 + 1; j < 8; j++) {
-                    WICK_AT(A, k2, j) *= factor;
-                }
-            }
-            /* Y_01 := U_01 * A_11 */
-#pragma GCC unroll 8
-            for (int64_t i = 0; i < k2; i++) {
-                WICK_AT(Y01, i, k2) = WICK_AT(U, i, k2) * WICK_AT(A, k2, k2);
-            }
-            /* A_01 := A_01 + 1/2 * Y_01 */
-#pragma GCC unroll 8
-            for (int64_t i = 0; i < k2; i++) {
-                WICK_AT(A, i, k2) += 1.0 / 2 * WICK_AT(Y01, i, k2);
-            }
-            /* A_00 := A_00 + U_01 * A_01^H + A_01 * U_01^H */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = 0; i < j + 1; i++) {
-                    WICK_AT(A, i, j) = WICK_AT(A, i, j) + WICK_AT(U, i, k2) * WICK_AT(A, j, k2) +
-                            WICK_AT(U, j, k2) * WICK_AT(A, i, k2);
-                }
-            }
-            /* A_01 := A_01 + 1/2 * Y_01 */
-#pragma GCC unroll 8
-            for (int64_t i = 0; i < k2; i++) {
-                WICK_AT(A, i, k2) += 1.0 / 2 * WICK_AT(Y01, i, k2);
-            }
-            /* A_01 := A_01 * U_11^H */
-            {
-                const double factor = WICK_AT(U, k2, k2);
-#pragma GCC unroll 8
-                for (int64_t i = 0; i < k2; i++) {
-                    WICK_AT(A, i, k2) *= factor;
-                }
-            }
-            /* A_11 := twosided_trmm_upper(U_11, A_11) */
-            {
-                double result[] = {WICK_AT(U, k2, k2) * WICK_AT(A, k2, k2) * WICK_AT(U, k2, k2)};
-                WICK_AT(A, k2, k2) = result[0];
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, j) += WICK_AT(U, i, k1) * WICK_AT(A, k1, j);
             }
         }
-        return wick_success();
+        /* A_12 := U_11 * A_12 */
+        {
+            const double factor = WICK_AT(U, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(A, k1, j) *= factor;
+            }
+        }
+        /* Y_01 := U_01 * A_11 */
+#pragma GCC unroll 8
+        for (int64_t i = 0; i < k1; i++) {
+            WICK_AT(Y01, i, k1) = WICK_AT(U, i, k1) * WICK_AT(A, k1, k1);
+        }
+        /* A_01 := A_01 + 1/2 * Y_01 */
+#pragma GCC unroll 8
+        for (int64_t i = 0; i < k1; i++) {
+            WICK_AT(A, i, k1) += 1.0 / 2 * WICK_AT(Y01, i, k1);
+        }
+        /* A_00 := A_00 + U_01 * A_01^H + A_01 * U_01^H */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < j + 1; i++) {
+                WICK_AT(A, i, j) = WICK_AT(A, i, j) + WICK_AT(U, i, k1) * WICK_AT(A, j, k1) +
+                        WICK_AT(U, j, k1) * WICK_AT(A, i, k1);
+            }
+        }
+        /* A_01 := A_01 + 1/2 * Y_01 */
+#pragma GCC unroll 8
+        for (int64_t i = 0; i < k1; i++) {
+            WICK_AT(A, i, k1) += 1.0 / 2 * WICK_AT(Y01, i, k1);
+        }
+        /* A_01 := A_01 * U_11^H */
+        {
+            const double factor = WICK_AT(U, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, k1) *= factor;
+            }
+        }
+        /* A_11 := twosided_trmm_upper(U_11, A_11) */
+        {
+            double result[] = {WICK_AT(U, k1, k1) * WICK_AT(A, k1, k1) * WICK_AT(U, k1, k1)};
+            WICK_AT(A, k1, k1) = result[0];
+        }
     }
+    return wick_success();
+}
+
+/* twosided_trmm_upper on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    const double *restrict U = array[0];
+    double *restrict A = array[1];
+    WICK_ARRAY(double, Y01);
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_02 := A_02 + U_01 * A_12 */
         for (int64_t j = k1 + 1; j < size[0]; j++) {

@@ -235,77 +235,86 @@ static wick_status loop_var5(const wick_call *call)
     return wick_success();
 }
 
-/* twosided_trsm on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* twosided_trsm on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     const double *restrict L = array[0];
     double *restrict A = array[1];
     WICK_ARRAY(double, Y21);
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* A_10 := L_11^-1 * A_10 */
-            {
-                const double factor = (1 / WICK_AT(L, k2, k2));
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* A_10 := L_11^-1 * A_10 */
+        {
+            const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
-                for (int64_t j = 0; j < k2; j++) {
-                    WICK_AT(A, k2, j) *= factor;
-                }
-            }
-            /* A_11 := twosided_trsm(L_11, A_11) */
-            {
-                double result[] = {WICK_AT(A, k2, k2)};
-                double plain[] = {WICK_AT(L, k2, k2) * WICK_AT(L, k2, k2)};
-                if (plain[0] == 0)
-                    return wick_breakdown(k2, k2);
-                result[0] *= (1 / plain[0]);
-                WICK_AT(A, k2, k2) = result[0];
-            }
-            /* A_20 := A_20 - L_21 * A_10 */
-#pragma GCC unroll 8
-            for (int64_t j = 0; j < k2; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(A, i, j) -= WICK_AT(L, i, k2) * WICK_AT(A, k2, j);
-                }
-            }
-            /* A_21 := A_21 * L_11^-H */
-            {
-                const double factor = (1 / WICK_AT(L, k2, k2));
-#pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < 8; i++) {
-                    WICK_AT(A, i, k2) *= factor;
-                }
-            }
-            /* Y_21 := L_21 * A_11 */
-#pragma GCC unroll 8
-            for (int64_t i = k2 + 1; i < 8; i++) {
-                WICK_AT(Y21, i, k2) = WICK_AT(L, i, k2) * WICK_AT(A, k2, k2);
-            }
-            /* A_21 := A_21 - 1/2 * Y_21 */
-#pragma GCC unroll 8
-            for (int64_t i = k2 + 1; i < 8; i++) {
-                WICK_AT(A, i, k2) -= 1.0 / 2 * WICK_AT(Y21, i, k2);
-            }
-            /* A_22 := A_22 - (L_21 * A_21^H + A_21 * L_21^H) */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = j; i < 8; i++) {
-                    WICK_AT(A, i, j) = WICK_AT(A, i, j) - WICK_AT(L, i, k2) * WICK_AT(A, j, k2) -
-                            WICK_AT(L, j, k2) * WICK_AT(A, i, k2);
-                }
-            }
-            /* A_21 := A_21 - 1/2 * Y_21 */
-#pragma GCC unroll 8
-            for (int64_t i = k2 + 1; i < 8; i++) {
-                WICK_AT(A, i, k2) -= 1.0 / 2 * WICK_AT(Y21, i, k2);
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(A, k1, j) *= factor;
             }
         }
-        return wick_success();
+        /* A_11 := twosided_trsm(L_11, A_11) */
+        {
+            double result[] = {WICK_AT(A, k1, k1)};
+            double plain[] = {WICK_AT(L, k1, k1) * WICK_AT(L, k1, k1)};
+            if (plain[0] == 0)
+                return wick_breakdown(k1, k1);
+            result[0] *= (1 / plain[0]);
+            WICK_AT(A, k1, k1) = result[0];
+        }
+        /* A_20 := A_20 - L_21 * A_10 */
+#pragma GCC unroll 8
+        for (int64_t j = 0; j < k1; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, j) -= WICK_AT(L, i, k1) * WICK_AT(A, k1, j);
+            }
+        }
+        /* A_21 := A_21 * L_11^-H */
+        {
+            const double factor = (1 / WICK_AT(L, k1, k1));
+#pragma GCC unroll 8
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) *= factor;
+            }
+        }
+        /* Y_21 := L_21 * A_11 */
+#pragma GCC unroll 8
+        for (int64_t i = k1 + 1; i < 8; i++) {
+            WICK_AT(Y21, i, k1) = WICK_AT(L, i, k1) * WICK_AT(A, k1, k1);
+        }
+        /* A_21 := A_21 - 1/2 * Y_21 */
+#pragma GCC unroll 8
+        for (int64_t i = k1 + 1; i < 8; i++) {
+            WICK_AT(A, i, k1) -= 1.0 / 2 * WICK_AT(Y21, i, k1);
+        }
+        /* A_22 := A_22 - (L_21 * A_21^H + A_21 * L_21^H) */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = j; i < 8; i++) {
+                WICK_AT(A, i, j) = WICK_AT(A, i, j) - WICK_AT(L, i, k1) * WICK_AT(A, j, k1) -
+                        WICK_AT(L, j, k1) * WICK_AT(A, i, k1);
+            }
+        }
+        /* A_21 := A_21 - 1/2 * Y_21 */
+#pragma GCC unroll 8
+        for (int64_t i = k1 + 1; i < 8; i++) {
+            WICK_AT(A, i, k1) -= 1.0 / 2 * WICK_AT(Y21, i, k1);
+        }
     }
+    return wick_success();
+}
+
+/* twosided_trsm on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    const double *restrict L = array[0];
+    double *restrict A = array[1];
+    WICK_ARRAY(double, Y21);
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_10 := L_11^-1 * A_10 */
         {

@@ -240,77 +240,86 @@ static wick_status loop_var5(const wick_call *call)
     return wick_success();
 }
 
-/* twosided_trsm_upper on real data, for small sizes: the loop with b = 1. */
-static wick_status real_leaf(const int64_t *size, double *const *array)
+/* twosided_trsm_upper on real data of the usual size, with all loops unrolled. */
+static wick_status unrolled_leaf(double *const *array)
 {
     const double *restrict U = array[0];
     double *restrict A = array[1];
     WICK_ARRAY(double, Y12);
 
-    /* The usual size, with all loops unrolled. */
-    if (size[0] == 8) {
 #pragma GCC unroll 8
-        for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* A_01 := A_01 * U_11^-1 */
-            {
-                const double factor = (1 / WICK_AT(U, k2, k2));
+    for (int64_t k1 = 0; k1 < 8; k1++) {
+        /* A_01 := A_01 * U_11^-1 */
+        {
+            const double factor = (1 / WICK_AT(U, k1, k1));
 #pragma GCC unroll 8
-                for (int64_t i = 0; i < k2; i++) {
-                    WICK_AT(A, i, k2) *= factor;
-                }
-            }
-            /* A_02 := A_02 - A_01 * U_12 */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = 0; i < k2; i++) {
-                    WICK_AT(A, i, j) -= WICK_AT(A, i, k2) * WICK_AT(U, k2, j);
-                }
-            }
-            /* A_11 := twosided_trsm_upper(U_11, A_11) */
-            {
-                double result[] = {WICK_AT(A, k2, k2)};
-                double plain[] = {WICK_AT(U, k2, k2) * WICK_AT(U, k2, k2)};
-                if (plain[0] == 0)
-                    return wick_breakdown(k2, k2);
-                result[0] *= (1 / plain[0]);
-                WICK_AT(A, k2, k2) = result[0];
-            }
-            /* A_12 := U_11^-H * A_12 */
-            {
-                const double factor = (1 / WICK_AT(U, k2, k2));
-#pragma GCC unroll 8
-                for (int64_t j = k2 + 1; j < 8; j++) {
-                    WICK_AT(A, k2, j) *= factor;
-                }
-            }
-            /* Y_12 := A_11 * U_12 */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-                WICK_AT(Y12, k2, j) = WICK_AT(A, k2, k2) * WICK_AT(U, k2, j);
-            }
-            /* A_12 := A_12 - 1/2 * Y_12 */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-                WICK_AT(A, k2, j) -= 1.0 / 2 * WICK_AT(Y12, k2, j);
-            }
-            /* A_22 := A_22 - (U_12^H * A_12 + A_12^H * U_12) */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-#pragma GCC unroll 8
-                for (int64_t i = k2 + 1; i < j + 1; i++) {
-                    WICK_AT(A, i, j) = WICK_AT(A, i, j) - WICK_AT(U, k2, i) * WICK_AT(A, k2, j) -
-                            WICK_AT(U, k2, j) * WICK_AT(A, k2, i);
-                }
-            }
-            /* A_12 := A_12 - 1/2 * Y_12 */
-#pragma GCC unroll 8
-            for (int64_t j = k2 + 1; j < 8; j++) {
-                WICK_AT(A, k2, j) -= 1.0 / 2 * WICK_AT(Y12, k2, j);
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, k1) *= factor;
             }
         }
-        return wick_success();
+        /* A_02 := A_02 - A_01 * U_12 */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, j) -= WICK_AT(A, i, k1) * WICK_AT(U, k1, j);
+            }
+        }
+        /* A_11 := twosided_trsm_upper(U_11, A_11) */
+        {
+            double result[] = {WICK_AT(A, k1, k1)};
+            double plain[] = {WICK_AT(U, k1, k1) * WICK_AT(U, k1, k1)};
+            if (plain[0] == 0)
+                return wick_breakdown(k1, k1);
+            result[0] *= (1 / plain[0]);
+            WICK_AT(A, k1, k1) = result[0];
+        }
+        /* A_12 := U_11^-H * A_12 */
+        {
+            const double factor = (1 / WICK_AT(U, k1, k1));
+#pragma GCC unroll 8
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(A, k1, j) *= factor;
+            }
+        }
+        /* Y_12 := A_11 * U_12 */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+            WICK_AT(Y12, k1, j) = WICK_AT(A, k1, k1) * WICK_AT(U, k1, j);
+        }
+        /* A_12 := A_12 - 1/2 * Y_12 */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+            WICK_AT(A, k1, j) -= 1.0 / 2 * WICK_AT(Y12, k1, j);
+        }
+        /* A_22 := A_22 - (U_12^H * A_12 + A_12^H * U_12) */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+#pragma GCC unroll 8
+            for (int64_t i = k1 + 1; i < j + 1; i++) {
+                WICK_AT(A, i, j) = WICK_AT(A, i, j) - WICK_AT(U, k1, i) * WICK_AT(A, k1, j) -
+                        WICK_AT(U, k1, j) * WICK_AT(A, k1, i);
+            }
+        }
+        /* A_12 := A_12 - 1/2 * Y_12 */
+#pragma GCC unroll 8
+        for (int64_t j = k1 + 1; j < 8; j++) {
+            WICK_AT(A, k1, j) -= 1.0 / 2 * WICK_AT(Y12, k1, j);
+        }
     }
+    return wick_success();
+}
+
+/* twosided_trsm_upper on real data, for small sizes: the loop with b = 1. */
+static wick_status real_leaf(const int64_t *size, double *const *array)
+{
+    if (size[0] == 8)
+        return unrolled_leaf(array);
+
+    const double *restrict U = array[0];
+    double *restrict A = array[1];
+    WICK_ARRAY(double, Y12);
+
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_01 := A_01 * U_11^-1 */
         {

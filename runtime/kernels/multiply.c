@@ -74,6 +74,29 @@ static inline TileKernel *kernel_for(const Job *job)
     return kernels->multiply[vectors][2 * tile->cols > kernels->tile_cols];
 }
 
+/* The tiles of a column of tiles take turns at fetching the parts of the next panel of B. */
+static inline void set_prefetch(Job *job, const char *b, uint64_t turn)
+{
+    const int64_t bytes = job->depth * job->tile.b_step;
+    job->tile.next_b = b + bytes + (int64_t)(turn % TERMS_PER_ROUND) * bytes / TERMS_PER_ROUND;
+}
+
+/* Below a whole tile from two panels of a general A, further whole ones differ in their addresses
+ * alone. Does those of the next `rows` rows, and returns their number. */
+static inline int64_t multiply_below(Job *job, const char *b, uint64_t turn, int64_t rows)
+{
+    const SmallKernels *kernels = job->kernels;
+    const int64_t height = kernels->tile_rows;
+    int64_t tiles = 0;
+    for (; rows >= height; rows -= height) {
+        job->tile.a += height * job->a.row_bytes;
+        job->tile.c += height * kernels->size;
+        set_prefetch(job, b, turn + (uint64_t)tiles++);
+        kernels->multiply_packed(&job->tile);
+    }
+    return tiles;
+}
+
 /* The tiles of the block in the columns from `col`, without the terms that are zero by form. */
 static inline void multiply_columns(Job *job, int64_t col)
 {
@@ -87,7 +110,7 @@ static inline void multiply_columns(Job *job, int64_t col)
     const char *b = job->bt.data + (col - within) * job->bt.row_bytes + within * job->bt.across;
     tile->cols = cols;
 
-    const int64_t b_bytes = job->depth * tile->b_step;
+    const int64_t whole_end = least(rows.end, col + stored.high + 1);
     uint64_t tiles = 0;
     int64_t panel = rows.first;
     if (job->a.packed && panel > 0)
@@ -103,14 +126,19 @@ static inline void multiply_columns(Job *job, int64_t col)
         tile->a =
             job->a.data + panel * job->a.row_bytes + skipped * kernels->size + first * tile->a_step;
         tile->b = b + first * tile->b_step;
-        tile->next_b =
-            b + b_bytes + (int64_t)(tiles++ % TERMS_PER_ROUND) * b_bytes / TERMS_PER_ROUND;
+        set_prefetch(job, b, tiles++);
         tile->stored = band_from(stored, row, col);
-        if (job->c->row_stride == kernels->size) {
-            tile->c = entry(job->c, job->block.row + row, job->block.col + col);
-            kernel_for(job)(tile);
-        } else {
-            run_on_copy(job, kernel_for(job), job->block.row + row, job->block.col + col);
+        TileKernel *kernel = kernel_for(job);
+        if (job->c->row_stride != kernels->size) {
+            run_on_copy(job, kernel, job->block.row + row, job->block.col + col);
+            continue;
+        }
+        tile->c = entry(job->c, job->block.row + row, job->block.col + col);
+        kernel(tile);
+        if (kernel == kernels->multiply_packed && band_is_all(job->a.nonzero)) {
+            const int64_t below = multiply_below(job, b, tiles, whole_end - row - tile->rows);
+            tiles += (uint64_t)below;
+            panel += below * kernels->tile_rows;
         }
     }
 }
@@ -124,9 +152,12 @@ static inline void multiply_block(Job *job)
         multiply_columns(job, col);
 }
 
-static inline bool must_pack(const Matrix *factor, const Matrix *c)
+/* Tiles are written from the top left on. So where a factor is C itself, it can be read in place
+ * only if the other is an upper triangle, which needs nothing from before the tile. */
+static inline bool must_pack(const Matrix *factor, const Matrix *other, const Matrix *c)
 {
-    return !band_is_all(factor->stored) || factor->data == c->data;
+    return !band_is_all(factor->stored) ||
+           (factor->data == c->data && nonzero_band(other).high > 0);
 }
 
 /* Whether walking along the rows of a factor, in place, would miss the caches. */
@@ -139,10 +170,10 @@ static inline bool is_scattered(const Matrix *factor)
 static inline void choose_packing(Job *job, const Product *p)
 {
     const SmallKernels *kernels = job->kernels;
-    job->a.packed = must_pack(&p->a, &p->c) || p->a.row_stride != kernels->size ||
+    job->a.packed = must_pack(&p->a, &p->bt, &p->c) || p->a.row_stride != kernels->size ||
                     p->c.cols >= PACK_A_FROM_COLS ||
                     (p->c.cols > kernels->tile_cols && is_scattered(&p->a));
-    job->bt.packed = must_pack(&p->bt, &p->c) || p->c.rows >= PACK_B_FROM_ROWS ||
+    job->bt.packed = must_pack(&p->bt, &p->a, &p->c) || p->c.rows >= PACK_B_FROM_ROWS ||
                      (p->c.rows > kernels->tile_rows && is_scattered(&p->bt));
 }
 
@@ -193,8 +224,8 @@ void wick_tiled_multiply(const Product *p)
     choose_packing(&job, p);
 
     Space *space = job.a.packed || job.bt.packed ? wick_space_acquire() : NULL;
-    const bool streamed = !job.a.packed && !must_pack(&p->bt, &p->c) && is_scattered(&p->a) &&
-                          p->c.rows > job.kernels->tile_rows;
+    const bool streamed = !job.a.packed && !must_pack(&p->bt, &p->a, &p->c) &&
+                          is_scattered(&p->a) && p->c.rows > job.kernels->tile_rows;
     const int64_t depth =
         even_part(p->a.cols, streamed ? STREAMS : DEEPEST_PANEL, job.kernels->lanes);
     const int64_t cols =

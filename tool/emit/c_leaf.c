@@ -3,7 +3,12 @@
 
 #include "emit/assignment.h"
 
-enum { MAX_LEAF_DEPTH = 24, MAX_LEAF_BYTES = 60000, MAX_UNROLLED_BYTES = 3000 };
+#include <string.h>
+
+enum { MAX_LEAF_DEPTH = 24, MAX_LEAF_BYTES = 60000 };
+/* Past these, unrolling makes more code than the caches and the compiler's time are worth. */
+enum { MAX_UNROLLED_BYTES = 3400, MOST_UNROLLED_DIMENSIONS = 2 };
+typedef enum { LEAF_BASE, LEAF_LOOPS, LEAF_UNROLLED } LeafKind;
 
 /* The size at which the default blocks end. */
 #define USUAL_SIZE "8"
@@ -53,8 +58,6 @@ void leaf_close(Leaf *leaf, int depth)
 /* Its declaration is `before`, the name, and `after`. */
 static Binding new_local(Leaf *leaf, const char *wish, const char *before, const char *after)
 {
-    if (leaf->unrolled)
-        return (Binding){.local = leaf->locals->pdata[leaf->next_local++]};
     Local *local = ARENA_NEW(leaf->arena, Local, 1);
     local->name = c_claim(leaf->arena, leaf->scope, wish);
     local->declaration = arena_printf(leaf->arena, "%s%s%s", before, local->name, after);
@@ -170,7 +173,7 @@ static void emit_operation(Frame *frame)
         leaf_base_case(frame);
 }
 
-static void bind_arguments(Frame *frame, bool with_loops)
+static void bind_arguments(Frame *frame, LeafKind kind)
 {
     Leaf *leaf = frame->leaf;
     const Operation *operation = frame->family->operation;
@@ -185,85 +188,100 @@ static void bind_arguments(Frame *frame, bool with_loops)
                                          c_argument_index(operation, o));
         frame->operands[o] = new_local(leaf, c_operand(leaf->arena, operation, o), before, after);
     }
-    for (int d = 0; d < operation->dimension_count; d++)
-        frame->spans[d] = (Span){"0", with_loops ? arena_printf(leaf->arena, "size[%d]", d) : NULL};
+    for (int d = 0; d < operation->dimension_count; d++) {
+        const char *ends[] = {[LEAF_BASE] = NULL,
+                              [LEAF_LOOPS] = arena_printf(leaf->arena, "size[%d]", d),
+                              [LEAF_UNROLLED] = USUAL_SIZE};
+        frame->spans[d] = (Span){"0", ends[kind]};
+    }
     leaf->i = c_claim(leaf->arena, leaf->scope, "i");
     leaf->j = c_claim(leaf->arena, leaf->scope, "j");
     leaf->p = c_claim(leaf->arena, leaf->scope, "p");
 }
 
-/* For real data in one dimension, short loops cost as much in counting as in arithmetic. */
-static void prepend_unrolled(Frame frame, GString *body)
-{
-    Leaf *leaf = frame.leaf;
-    g_autoptr(GString) copy = g_string_new(NULL);
-    leaf->out = copy;
-    leaf->unrolled = true;
-    frame.spans[0].end = USUAL_SIZE;
-    c_comment(copy, 1, "The usual size, with all loops unrolled.");
-    c_line(copy, leaf->depth++, "if (size[0] == " USUAL_SIZE ") {");
-    emit_operation(&frame);
-    c_line(copy, leaf->depth, "return wick_success();");
-    leaf_close(leaf, 1);
-    g_string_prepend(body, copy->str);
-    leaf->out = body;
-}
-
-/* Returns false, and appends nothing, if the loops cannot be written out. */
-static bool emit_leaf(GString *out, Leaf leaf, const Family *family, const char *tag,
-                      bool with_loops)
+/* The declarations and the statements; NULL if the loops cannot be written out. */
+static const char *leaf_body(Leaf leaf, const Family *family, LeafKind kind)
 {
     g_autoptr(GHashTable) scope = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) locals = g_ptr_array_new();
-    g_autoptr(GString) body = g_string_new(NULL);
+    g_autoptr(GString) statements = g_string_new(NULL);
     leaf.scope = scope;
     leaf.locals = locals;
-    leaf.out = body;
+    leaf.out = statements;
     leaf.depth = 1;
-    leaf.type = leaf.is_complex ? "wick_complex" : "double";
+    leaf.unrolled = kind == LEAF_UNROLLED;
     Frame frame = {.leaf = &leaf, .family = family};
-    bind_arguments(&frame, with_loops);
-    leaf.next_local = locals->len;
+    bind_arguments(&frame, kind);
     emit_operation(&frame);
-    if (with_loops && !leaf.is_complex && family->operation->dimension_count == 1 &&
-        body->len <= MAX_UNROLLED_BYTES)
-        prepend_unrolled(frame, body);
     if (leaf.failed)
-        return false;
+        return NULL;
 
-    const char *kind = leaf.is_complex ? "complex" : "real";
-    c_comment(out, 0,
-              arena_printf(leaf.arena, "%s on %s data, %s.", family->operation->name, kind,
-                           with_loops ? "for small sizes: the loop with b = 1" : "for size 1"));
-    c_line(out, 0, "static wick_status %s%s_leaf(const int64_t *size, %s *const *array)\n{", tag,
-           kind, leaf.type);
-    const gsize start = out->len;
+    GString *body = g_string_new(NULL);
     for (guint l = 0; l < locals->len; l++) {
         const Local *local = locals->pdata[l];
         if (local->used)
-            c_line(out, 1, "%s;", local->declaration);
+            c_line(body, 1, "%s;", local->declaration);
     }
-    if (out->len == start)
-        c_line(out, 1, "(void)array;");
-    if (!with_loops)
-        c_line(out, 1, "(void)size;");
-    g_string_append_printf(out, "\n%s    return wick_success();\n}\n\n", body->str);
+    if (body->len == 0)
+        c_line(body, 1, "(void)array;");
+    if (kind == LEAF_BASE)
+        c_line(body, 1, "(void)size;");
+    g_string_append_printf(body, "\n%s    return wick_success();\n", statements->str);
+    return arena_take_string(leaf.arena, body);
+}
+
+/* Short loops cost as much in counting as in arithmetic, so a short real leaf gets an unrolled
+ * twin. Returns the statement that calls the twin, or "". */
+static const char *emit_unrolled(GString *out, Leaf leaf, const Family *family, const char *tag)
+{
+    const int count = family->operation->dimension_count;
+    const char *body = leaf_body(leaf, family, LEAF_UNROLLED);
+    if (!body || count > MOST_UNROLLED_DIMENSIONS || strlen(body) > MAX_UNROLLED_BYTES)
+        return "";
+    c_comment(out, 0,
+              arena_printf(leaf.arena,
+                           "%s on real data of the usual size, with all loops unrolled.",
+                           family->operation->name));
+    c_line(out, 0, "static wick_status %sunrolled_leaf(double *const *array)", tag);
+    g_string_append_printf(out, "{\n%s}\n\n", body);
+    GString *call = g_string_new("    if (");
+    for (int d = 0; d < count; d++)
+        g_string_append_printf(call, "%ssize[%d] == " USUAL_SIZE, d ? " && " : "", d);
+    g_string_append_printf(call, ")\n        return %sunrolled_leaf(array);\n\n", tag);
+    return arena_take_string(leaf.arena, call);
+}
+
+/* Returns false, and appends nothing, if the loops cannot be written out. */
+static bool emit_leaf(GString *out, Leaf leaf, const Family *family, const char *tag, LeafKind kind)
+{
+    const char *body = leaf_body(leaf, family, kind);
+    if (!body)
+        return false;
+    const bool loops = kind == LEAF_LOOPS;
+    const char *shortcut = loops && !leaf.is_complex ? emit_unrolled(out, leaf, family, tag) : "";
+    const char *data = leaf.is_complex ? "complex" : "real";
+    c_comment(out, 0,
+              arena_printf(leaf.arena, "%s on %s data, %s.", family->operation->name, data,
+                           loops ? "for small sizes: the loop with b = 1" : "for size 1"));
+    c_line(out, 0, "static wick_status %s%s_leaf(const int64_t *size, %s *const *array)", tag, data,
+           leaf.type);
+    g_string_append_printf(out, "{\n%s%s}\n\n", shortcut, body);
     return true;
 }
 
 const char *c_leaves(Arena *arena, GString *out, const Family *root, const Family *family,
                      const char *tag)
 {
-    const Leaf real = {.arena = arena, .root = root};
-    const Leaf complex = {.arena = arena, .root = root, .is_complex = true};
+    const Leaf real = {.arena = arena, .root = root, .type = "double"};
+    const Leaf complex = {.arena = arena, .root = root, .type = "wick_complex", .is_complex = true};
     const gsize start = out->len;
     const bool real_only = family->operation->real_only;
-    if (emit_leaf(out, real, family, tag, true) &&
-        (real_only || emit_leaf(out, complex, family, tag, true)))
+    if (emit_leaf(out, real, family, tag, LEAF_LOOPS) &&
+        (real_only || emit_leaf(out, complex, family, tag, LEAF_LOOPS)))
         return "WICK_LEAF";
     g_string_truncate(out, start);
-    emit_leaf(out, real, family, tag, false);
+    emit_leaf(out, real, family, tag, LEAF_BASE);
     if (!real_only)
-        emit_leaf(out, complex, family, tag, false);
+        emit_leaf(out, complex, family, tag, LEAF_BASE);
     return "1";
 }

@@ -33,7 +33,6 @@ typedef struct {
     const Family *root;
     GHashTable *scope;
     GPtrArray *locals;
-    guint next_local;      /* an unrolled copy goes through those of the first again */
     const char *i, *j, *p; /* row, column and inner index */
 } Leaf;
 
