@@ -60,6 +60,16 @@ test_added_results_are_defined() {
     contains stdout 'Solved as L * L^H = A,'
 }
 
+test_result_in_its_own_array_is_marked() {
+    local spec=$SOURCE/tests/specs/further/shifted_chol.yaml
+    COLUMNS=60 expect 0 wick show "$spec" --variant var4
+    contains stdout 'L_TL = final(L_TL)'
+    contains stdout 'L_22 := L_22 - L_21 * L_21^H'
+    [ "$(grep -c 'final(L) is what L holds at the end' stdout)" = 1 ]
+    COLUMNS=60 expect 0 wick show "$spec" --variant var4 --unblocked
+    contains stdout 'lambda_11 = final(lambda_11)'
+}
+
 test_unblocked_form() {
     expect 0 wick show chol --variant var3 --unblocked --algorithm
     contains stdout 'alpha_11 := sqrt(alpha_11)'

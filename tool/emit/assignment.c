@@ -30,12 +30,6 @@ static const Expr *call_expr(Arena *arena, const char *name, int count,
     return ARENA_COPY(arena, Expr, &call, 1);
 }
 
-const Expr *expr_named(Arena *arena, const char *name)
-{
-    const Expr symbol = {.kind = EXPR_LET, .name = name};
-    return ARENA_COPY(arena, Expr, &symbol, 1);
-}
-
 const Expr *expr_applied(Arena *arena, const char *function, const Expr *argument)
 {
     return call_expr(arena, function, 1, &argument);

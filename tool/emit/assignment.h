@@ -17,8 +17,7 @@ typedef struct {
 const Operand *assignment_operands(Arena *arena, const Operation *operation,
                                    const Variant *variant);
 
-/* A symbol that is no operand, such as "b" or "alpha_11"; and function(argument). */
-const Expr *expr_named(Arena *arena, const char *name);
+/* function(argument) */
 const Expr *expr_applied(Arena *arena, const char *function, const Expr *argument);
 
 const Expr *block_expr(Arena *arena, const Operation *operation, const Block *block);

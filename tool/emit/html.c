@@ -24,6 +24,7 @@ static const Markup markup = {
     .word = {"<i>", "</i>"},
     .function = {"", ""},
     .hat = {"<span class=hat>", "</span>"},
+    .tilde = {"<span class='hat tilde'>", "</span>"},
     .bar = {"<span class=bar>", "</span>"},
     .root = {"√<span class=bar>", "</span>"},
     .scripts = {"<small>", "</small>"},

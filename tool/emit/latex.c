@@ -26,6 +26,7 @@ static const Markup markup = {
     .word = {"\\,\\textit{", "}\\,"},
     .function = {"\\operatorname{\\text{", "}}"},
     .hat = {"\\widehat{", "}"},
+    .tilde = {"\\widetilde{", "}"},
     .bar = {"\\overline{", "}"},
     .root = {"\\sqrt{", "}"},
     .scripts = {"", ""},

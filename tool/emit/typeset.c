@@ -95,30 +95,22 @@ static size_t stem_length(const char *name)
     return plain && mark > name && rest <= 2 ? (size_t)(mark - name) : strlen(name);
 }
 
-static bool is_hat(const Expr *expr)
-{
-    return expr->kind == EXPR_CALL && expr->argument_count == 1 && strcmp(expr->name, "hat") == 0 &&
-           expr->arguments[0]->kind == EXPR_LET;
-}
-
 static bool is_symbol(const Expr *expr)
 {
-    return expr->kind == EXPR_OPERAND || expr->kind == EXPR_LET || is_hat(expr);
+    return expr->kind == EXPR_OPERAND || expr->kind == EXPR_LET;
 }
 
 static void put_symbol(const Setter *setter, const Expr *symbol, bool bar, const char *superscript)
 {
     const Markup *markup = setter->markup;
-    const bool hat = symbol->hat || is_hat(symbol);
-    if (is_hat(symbol))
-        symbol = symbol->arguments[0];
+    const Tag mark = symbol->hat ? markup->hat : symbol->final ? markup->tilde : (Tag){"", ""};
     const bool operand = symbol->kind == EXPR_OPERAND;
     const char *name = operand ? setter->operands[symbol->operand].name : symbol->name;
     const size_t length = operand ? strlen(name) : stem_length(name);
     put(setter, bar ? markup->bar.open : "");
-    put(setter, hat ? markup->hat.open : "");
+    put(setter, mark.open);
     put_name(setter, name, length);
-    put(setter, hat ? markup->hat.close : "");
+    put(setter, mark.close);
     put(setter, bar ? markup->bar.close : "");
     put_scripts(setter,
                 operand ? part_subscript(symbol->row_piece, symbol->col_piece)
@@ -244,7 +236,7 @@ static void put_expr(const Setter *setter, const Expr *expr, Binding least)
         put_expr(setter, expr->right, BINDS_PRODUCT);
     } else if (expr->kind == EXPR_MULTIPLY) {
         put_product(setter, expr);
-    } else if (expr->kind == EXPR_CALL && !is_hat(expr)) {
+    } else if (expr->kind == EXPR_CALL) {
         put_call(setter, expr);
     } else {
         put_power(setter, expr);

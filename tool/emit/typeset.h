@@ -13,7 +13,7 @@ typedef struct {
     void (*escape)(GString *out, const char *text);
     void (*greek)(GString *out, gunichar letter);
     Tag letter, word, function; /* a name of one Latin letter, of more, and of a function */
-    Tag hat, bar, root;
+    Tag hat, tilde, bar, root;
     Tag scripts, subscript, superscript; /* the first goes around the other two */
     Tag numerator, denominator;
     const char *minus;     /* as a prefix */

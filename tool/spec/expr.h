@@ -42,6 +42,7 @@ typedef struct Expr {
     int64_t numerator, denominator;
     int operand; /* index into the operands */
     bool hat;
+    bool final; /* in a worksheet: the result, as against what its array of that name holds now */
     Piece row_piece, col_piece;
     /* Written with one digit, as B_1. The digit is in row_piece, and the sweep decides whether it
      * means rows or columns. */

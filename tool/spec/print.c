@@ -39,11 +39,11 @@ static void append_bound(GString *text, const Operand *operands, const Expr *exp
     g_string_append(text, enclose ? ")" : "");
 }
 
-static void append_operand(GString *text, const Operand *operands, const Expr *expr)
+static void append_symbol(GString *text, const Expr *expr, const char *name, const char *subscript)
 {
-    const char *subscript = part_subscript(expr->row_piece, expr->col_piece);
-    g_string_append_printf(text, expr->hat ? "hat(%s%s%s)" : "%s%s%s", operands[expr->operand].name,
-                           *subscript ? "_" : "", subscript);
+    const char *mark = expr->hat ? "hat(" : expr->final ? "final(" : "";
+    g_string_append_printf(text, "%s%s%s%s%s", mark, name, *subscript ? "_" : "", subscript,
+                           *mark ? ")" : "");
 }
 
 static void append_power(GString *text, const Operand *operands, const Expr *expr)
@@ -80,10 +80,11 @@ void expr_append(GString *text, const Operand *operands, const Expr *expr)
         g_string_append_c(text, 'I');
         break;
     case EXPR_OPERAND:
-        append_operand(text, operands, expr);
+        append_symbol(text, expr, operands[expr->operand].name,
+                      part_subscript(expr->row_piece, expr->col_piece));
         break;
     case EXPR_LET:
-        g_string_append(text, expr->name);
+        append_symbol(text, expr, expr->name, "");
         break;
     case EXPR_NEGATE:
         append_bound(g_string_append_c(text, '-'), operands, expr->left, BINDS_PRODUCT);

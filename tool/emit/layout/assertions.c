@@ -75,6 +75,21 @@ static const Box *packed_triangles(const Layout *layout, int array, const Expr *
                         layout_expr(layout, halves[!swap]));
 }
 
+/* Marks the results that go by the names of their own arrays, lest L_TL = L_TL say nothing. */
+static const Expr *with_finals(const Layout *layout, const Expr *expr)
+{
+    if (!expr || expr->kind == EXPR_LET)
+        return expr;
+    Expr *copy = ARENA_COPY(layout->arena, Expr, expr, 1);
+    copy->left = with_finals(layout, expr->left);
+    copy->right = with_finals(layout, expr->right);
+    if (expr->kind == EXPR_OPERAND && !expr->hat) {
+        const Role role = layout->operands[expr->operand].role;
+        copy->final = role != ROLE_IN && role != ROLE_OVERWRITES;
+    }
+    return copy;
+}
+
 static const Box *entry_box(const Layout *layout, int array, Entry entry, int most)
 {
     Arena *arena = layout->arena;
@@ -85,7 +100,7 @@ static const Box *entry_box(const Layout *layout, int array, Entry entry, int mo
     if (entry.kind == ENTRY_ZERO)
         return layout_expr(layout, expr_number(arena, 0, 1));
     const Box *packed = packed_triangles(layout, array, entry.value);
-    return packed ? packed : layout_sum(layout, entry.value, most);
+    return packed ? packed : layout_sum(layout, with_finals(layout, entry.value), most);
 }
 
 /* The longest lines, in symbols, with which the columns fit side by side. */

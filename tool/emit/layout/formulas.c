@@ -32,7 +32,7 @@ Layout layout_new(Arena *arena, const Family *family, const Worksheet *worksheet
                      .operands = assignment_operands(arena, operation, &worksheet->variant),
                      .unblocked = manner.unblocked,
                      .narrow = manner.narrow,
-                     .lets = box_new(arena, BOX_FLOW)};
+                     .names = box_new(arena, BOX_FLOW)};
     for (int i = 0; i < operation->operand_count; i++) {
         const Operand *it = &operation->operands[i];
         layout.partitioned[i] =
@@ -44,23 +44,31 @@ Layout layout_new(Arena *arena, const Family *family, const Worksheet *worksheet
     return layout;
 }
 
-static void note_lets(const Layout *layout, const Expr *expr)
+static bool same_name(const Expr *a, const Expr *b)
+{
+    return a->kind == b->kind &&
+           (a->kind == EXPR_LET ? strcmp(a->name, b->name) == 0 : a->operand == b->operand);
+}
+
+/* A final value is explained once, at the invariant, and not again for its exposed blocks. */
+static void note_names(const Layout *layout, const Expr *expr)
 {
     if (!expr)
         return;
-    note_lets(layout, expr->left);
-    note_lets(layout, expr->right);
-    if (expr->kind != EXPR_LET || !expr->left)
+    note_names(layout, expr->left);
+    note_names(layout, expr->right);
+    const bool is_let = expr->kind == EXPR_LET && expr->left;
+    if (!is_let && !(expr->final && expr->row_piece < PIECE_0 && expr->col_piece < PIECE_0))
         return;
-    for (int i = 0; i < layout->lets->count; i++)
-        if (strcmp(layout->lets->items[i]->expr->name, expr->name) == 0)
+    for (int i = 0; i < layout->names->count; i++)
+        if (same_name(layout->names->items[i]->expr, expr))
             return;
-    box_add(layout->arena, layout->lets, box_expr(layout->arena, layout->operands, expr));
+    box_add(layout->arena, layout->names, box_expr(layout->arena, layout->operands, expr));
 }
 
 const Box *layout_expr(const Layout *layout, const Expr *expr)
 {
-    note_lets(layout, expr);
+    note_names(layout, expr);
     if (layout->unblocked)
         expr = unblocked_expr(layout->arena, layout->family, layout->operands, expr);
     return box_expr(layout->arena, layout->operands, expr);

@@ -81,15 +81,24 @@ const Box *legend_title(const Layout *layout, const char *what, const char *vari
                operand_list(layout), stage_list(layout));
 }
 
+static const Box *meaning(const Layout *layout, const Expr *name)
+{
+    Arena *arena = layout->arena;
+    if (name->kind == EXPR_LET)
+        return layout_equation(layout, &(Equation){.left = name, .right = name->left});
+    const Expr whole = {.kind = EXPR_OPERAND, .operand = name->operand, .final = true};
+    return BOX(arena, BOX_PHRASE, layout_expr(layout, ARENA_COPY(arena, Expr, &whole, 1)),
+               box_words(arena, " is what "),
+               layout_part(layout, name->operand, PIECE_WHOLE, PIECE_WHOLE),
+               box_words(arena, " holds at the end"));
+}
+
 const Box *legend_names(const Layout *layout)
 {
     Arena *arena = layout->arena;
     Box *names = box_new(arena, BOX_FLOW);
-    for (int i = 0; i < layout->lets->count; i++) {
-        const Expr *let = layout->lets->items[i]->expr;
-        box_add_after(arena, names, SIGN_COMMA,
-                      layout_equation(layout, &(Equation){.left = let, .right = let->left}));
-    }
+    for (int i = 0; i < layout->names->count; i++)
+        box_add_after(arena, names, SIGN_COMMA, meaning(layout, layout->names->items[i]->expr));
     return introduced(arena, "where", names);
 }
 
@@ -112,7 +121,7 @@ const Box *legend_calls(const Layout *layout, Members callers)
         const Layout own = {.arena = arena,
                             .operation = callee,
                             .operands = callee->operands,
-                            .lets = box_new(arena, BOX_FLOW)};
+                            .names = box_new(arena, BOX_FLOW)};
         box_add(arena, lines,
                 BOX(arena, BOX_FLOW, signature(arena, callee), box_words(arena, "establishes"),
                     step_postcondition(&own), legend_names(&own)));

@@ -105,7 +105,7 @@ static Sheet pme_sheet(Arena *arena, Members group, Manner manner)
         sheet_add(&sheet, (Row){"PME", 0, true, pme_matrix(&shared, pme->equations)});
     for (int i = 0; i < group.count; i++) {
         Layout own = layout_new(arena, group.family, group.items[i], manner);
-        own.lets = shared.lets;
+        own.names = shared.names;
         sheet_add(&sheet, (Row){own.variant->name, 0, false,
                                 BOX(arena, BOX_STACK, step_state(&own, MOMENT_INVARIANT),
                                     BOX(arena, BOX_FLOW, layout_start(&own), legend_cost(&own)))});

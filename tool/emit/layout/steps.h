@@ -14,7 +14,7 @@ typedef struct {
     const Operand *operands; /* with the temporaries */
     bool unblocked, narrow;
     bool partitioned[MAX_OPERANDS]; /* the arrays that the loop cuts */
-    Box *lets;                      /* the names that it has used, each as a BOX_EXPR */
+    Box *names; /* the lets and final values that it has used, each as a BOX_EXPR */
 } Layout;
 
 /* formulas.c */
@@ -49,7 +49,7 @@ const Box *step_finalization(const Layout *layout);
 
 /* legend.c */
 const Box *legend_title(const Layout *layout, const char *what, const char *variant);
-/* What the lets used so far stand for; or NULL. */
+/* What the names used so far stand for; or NULL. */
 const Box *legend_names(const Layout *layout);
 /* What the subproblems of other operations solve; or NULL. */
 const Box *legend_calls(const Layout *layout, Members callers);

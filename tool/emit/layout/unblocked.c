@@ -84,11 +84,11 @@ static const Expr *renamed_block(const Renamer *renamer, const Expr *block, Turn
         block->kind == EXPR_OPERAND
             ? renamer->operands[block->operand].name
             : arena_printf(arena, "%.*s", (int)strcspn(block->name, "_"), block->name);
-    const Expr *symbol =
-        expr_named(arena, arena_printf(arena, "%s_%s", new_stem(renamer, stem, scalar),
-                                       part_subscript(block->row_piece, block->col_piece)));
-    if (block->hat)
-        symbol = expr_applied(arena, "hat", symbol);
+    const Expr named = {.kind = EXPR_LET,
+                        .hat = block->hat,
+                        .final = block->final,
+                        .name = arena_printf(arena, "%s_%s", new_stem(renamer, stem, scalar),
+                                             part_subscript(block->row_piece, block->col_piece))};
     if (is_thin(renamer, block, true))
         turn ^= TURN_TRANSPOSE;
     if (scalar)
@@ -96,7 +96,7 @@ static const Expr *renamed_block(const Renamer *renamer, const Expr *block, Turn
     if (renamer->family->operation->real_only ||
         (scalar && is_real_diagonal(renamer->family, block)))
         turn &= TURN_TRANSPOSE;
-    return expr_turned(arena, symbol, turn);
+    return expr_turned(arena, ARENA_COPY(arena, Expr, &named, 1), turn);
 }
 
 /* The block inside tril(), herm() and the like. */

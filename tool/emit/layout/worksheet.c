@@ -38,7 +38,7 @@ static const Box *and_guard(Arena *arena, const Box *invariant, const Box *guard
 static const Box *state_with_names(const Layout *layout, Moment moment)
 {
     Layout own = *layout;
-    own.lets = box_new(own.arena, BOX_FLOW);
+    own.names = box_new(own.arena, BOX_FLOW);
     const Box *state = step_state(&own, moment);
     return BOX(own.arena, BOX_STACK, state, legend_names(&own));
 }
