@@ -3,6 +3,9 @@
 # shellcheck source=tests/support/lib.sh
 source "$(dirname "$0")/../support/lib.sh"
 
+# Users' tuning files hold this, so it must never change.
+chol_fingerprint=a3e541a8e199
+
 # matrix FILE FIELD ROWS COLUMNS ENTRY...
 matrix() {
     printf '%s\n' "%%MatrixMarket matrix array $2 general" "$3 $4" "${@:5}" >"$1"
@@ -83,17 +86,23 @@ test_bench() {
         fail "no rates: $(cat stdout)"
 }
 
-# Variants round differently, so the digits of a result tell which plan has run.
-test_tune_saves_a_plan_that_run_follows() {
-    local file=$XDG_CONFIG_HOME/wick/tuning entries
+test_tune_saves_a_plan_for_each_operation() {
+    local file=$XDG_CONFIG_HOME/wick/tuning
     expect 0 wick tune lu --size 40 --seconds 1
     expect 0 wick tune chol --size 40 --seconds 1
     expect 0 wick tune chol --size 40 --seconds 1
     [ "$(grep -c '^plan \(chol\|lu\) .* d 1 40 ' "$file")" = 2 ] || fail "$(cat "$file")"
+    contains "$file" "plan chol $chol_fingerprint "
+}
 
+# Variants round differently, so the digits of a result tell which plan has run.
+test_run_follows_a_stored_plan() {
+    local file=$PWD/tuning kernels entries
+    export WICK_TUNING=$file
+    kernels=$(wick --version | sed -n 's/.* kernels: //p' | xargs)
+    printf '%s\n' "wick-tuning 1 $kernels" "plan chol $chol_fingerprint d 1 40 1 var1 3" end >"$file"
     mapfile -t entries < <(awk 'BEGIN { for (e = 0; e < 1600; e++) print e % 41 ? sin(e) : 50 }')
     matrix a.mtx real 40 40 "${entries[@]}"
-    sed -i '/^plan chol/s/ 40 .*/ 40 1 var1 3/' "$file"
     wick run chol --in A=a.mtx --out A=tuned.mtx
     wick run chol --variant var1 --block 3 --in A=a.mtx --out A=named.mtx
     WICK_TUNING='' wick run chol --in A=a.mtx --out A=usual.mtx

@@ -1,6 +1,5 @@
 #!/bin/bash
 # Other projects' programs with libwick-lapack preloaded: LAPACK's own tests, and SciPy.
-# WHOLE=1 also runs the paths of xlintst that never reach wick, which takes minutes.
 # shellcheck source=tests/support/lib.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../support/lib.sh"
 
@@ -20,7 +19,7 @@ lapack_test() {
     contains output "End of tests"
     if grep -iE 'fail|\*\*\*|illegal|not recognized' output; then fail "$program"; fi
     for routine in "$@"; do contains calls "${routine^^} "; done
-    grep -h 'tests run' output
+    awk '/tests run/ { n += $(NF - 2) } END { print n, "tests" }' FS='[ (]+' output
     cat calls
 }
 
@@ -33,12 +32,9 @@ test_generalized_eigenproblems() {
 }
 
 test_linear_equations() {
-    local type unused='^[SDCZ][A-Z0-9][A-Z0-9]( |$)' used='^[SDCZ](PO|TR) '
-    [ -z "${WHOLE:-}" ] || used=.
+    local type
     for type in s d c z; do
-        awk -v unused="$unused" -v used="$used" '$0 !~ unused || $0 ~ used' \
-            "$LIBRARIES/lapack/${type}test.in" >input
-        lapack_test "xlintst$type" "$type"{potrf,potri,trtri} <input
+        lapack_test "xlintst$type" "$type"{potrf,potri,trtri} <"$LIBRARIES/lapack/${type}test.in"
         contains output "PO routines passed the tests of the error exits"
         contains output "TR routines passed the tests of the error exits"
     done
