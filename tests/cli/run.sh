@@ -95,6 +95,13 @@ test_tune_saves_a_plan_for_each_operation() {
     contains "$file" "plan chol $chol_fingerprint "
 }
 
+# Whatever the timings were, the one that is kept is the better of the last two.
+test_tune_keeps_no_plan_that_lost_to_the_default() {
+    expect 0 wick tune chol --size 40 --type sdcz --seconds 1
+    awk '/by default/ { seen++; lost += $1 < $4 } END { exit lost || !seen }' stdout ||
+        fail "$(cat stdout)"
+}
+
 # Variants round differently, so the digits of a result tell which plan has run.
 test_run_follows_a_stored_plan() {
     local file=$PWD/tuning kernels entries

@@ -89,31 +89,47 @@ static void search_level(Search *search, int level, int64_t length)
             try_change(search, level, table->variants[v].name, best->variant ? best->block : usual);
 }
 
+/* Leaves the best plan in `search`, and gives the times of the default and of that plan. */
+static void search_plans(Search *search, double seconds[2])
+{
+    const wick_operation *table = search->table;
+    int64_t length = trial_longest(search->input);
+    const wick_plan usual[LEVELS] = {{table->variants[table->preferred].name,
+                                      wick_default_block(search->input->type, length), NULL}};
+    memcpy(search->best, usual, sizeof usual);
+    for (int level = 0; level < LEVELS && (level == 0 || table->leaf_size > 0); level++) {
+        search_level(search, level, length);
+        if (!search->best[level].variant)
+            break;
+        length = search->best[level].block;
+    }
+    compare(search, usual, search->best, seconds);
+    /* A gain that does not show again was noise. */
+    if (seconds[1] >= seconds[0]) {
+        memcpy(search->best, usual, sizeof usual);
+        seconds[1] = seconds[0];
+    }
+}
+
 /* Searches, and prints and returns the best plan. */
-static wick_tuned search_plans(Search *search, const Loaded *loaded)
+static wick_tuned tuned_entry(Search *search, const Loaded *loaded)
 {
     const wick_operation *table = search->table;
     const Problem *input = search->input;
-    const wick_plan usual[LEVELS] = {{table->variants[table->preferred].name,
-                                      wick_default_block(input->type, trial_longest(input)), NULL}};
-    memcpy(search->best, usual, sizeof usual);
+    double seconds[2];
+    search_plans(search, seconds);
     wick_tuned entry = {
         .type = input->type, .threads = wick_tuning_threads(), .size = trial_longest(input)};
     g_strlcpy(entry.operation, table->name, sizeof entry.operation);
     g_strlcpy(entry.fingerprint, table->fingerprint, sizeof entry.fingerprint);
     g_autoptr(GString) text = g_string_new(NULL);
-    for (int level = 0; level < LEVELS && (level == 0 || table->leaf_size > 0); level++) {
-        search_level(search, level, level ? search->best[level - 1].block : entry.size);
+    for (int level = 0; level < LEVELS && search->best[level].variant; level++) {
         const wick_plan *best = &search->best[level];
-        if (!best->variant)
-            break;
         g_strlcpy(entry.variants[level], best->variant, WICK_TUNED_NAME);
         entry.blocks[entry.level_count++] = best->block;
         g_string_append_printf(text, "%s%s with block %" PRId64, level ? ", then " : "",
                                best->variant, best->block);
     }
-    double seconds[2];
-    compare(search, usual, search->best, seconds);
     progress_clear();
     const double gigaflops = trial_flops(loaded->family, input) / 1e9;
     printf("%s, %s, type %c: %s\n  %.1f GFLOPS, and %.1f by default; %d plans tried\n", table->name,
@@ -137,7 +153,7 @@ static bool tune_case(const Trial *trial, wick_type type, double deadline, GArra
                           trial_status_text(trial->loaded->arena, search.input, status));
     }
     if (works) {
-        const wick_tuned entry = search_plans(&search, trial->loaded);
+        const wick_tuned entry = tuned_entry(&search, trial->loaded);
         g_array_append_val(found, entry);
     }
     problem_free(search.input);
