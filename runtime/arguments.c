@@ -1,6 +1,8 @@
 /* Arguments go in, and either a status that names the one at fault or their sizes come out. */
 #include "arguments.h"
 
+#include "aliasing.h"
+
 static wick_status fault(wick_code code, int parameter)
 {
     return status_of(code, parameter + 1);
@@ -62,19 +64,14 @@ static wick_code check_matrix(const wick_operation *operation, const wick_parame
     return strides_valid(a) ? WICK_OK : WICK_BAD_STRIDE;
 }
 
-/* Two triangles may share an array, but a general matrix that is written shares it with nothing. */
 static bool is_passed_twice(const wick_operation *operation, const wick_argument *arguments, int p)
 {
-    const wick_view a = arguments[p].matrix;
-    for (int q = 0; q < p && a.rows > 0 && a.cols > 0; q++) {
-        const wick_parameter *first = &operation->parameters[q],
-                             *second = &operation->parameters[p];
-        const wick_view *b = &arguments[q].matrix;
-        if (first->role != WICK_COEFFICIENT && b->data == a.data && b->rows > 0 && b->cols > 0 &&
-            ((wick_is_written(first) && first->form == WICK_GENERAL) ||
-             (wick_is_written(second) && second->form == WICK_GENERAL)))
+    const wick_parameter *parameters = operation->parameters;
+    for (int q = 0; q < p; q++)
+        if (parameters[q].role != WICK_COEFFICIENT &&
+            operands_collide(&parameters[q], &arguments[q].matrix, &parameters[p],
+                             &arguments[p].matrix))
             return true;
-    }
     return false;
 }
 

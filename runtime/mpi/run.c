@@ -1,6 +1,6 @@
 /* The entry to every distributed operation: the arguments and the plan are checked against the
  * operation's tables, and the variant is run as a job. */
-#include "arguments.h"
+#include "aliasing.h"
 #include "mpi/job.h"
 
 #include <string.h>
@@ -31,6 +31,24 @@ static wick_code check_matrix(const wick_job *job, const wick_operation *operati
     return view_check(a, wick_is_written(parameter));
 }
 
+/* Views with one local array and one layout are the same distributed matrix. */
+static bool is_passed_twice(const wick_operation *operation, const wick_mpi_argument *arguments,
+                            int p)
+{
+    const wick_parameter *parameters = operation->parameters;
+    const wick_mpi_view *a = &arguments[p].matrix;
+    const wick_view whole =
+        wick_column_major(a->local.type, NULL, a->rows.length, a->cols.length, a->rows.length);
+    for (int q = 0; q < p && a->local.rows > 0 && a->local.cols > 0; q++) {
+        const wick_mpi_view *b = &arguments[q].matrix;
+        if (parameters[q].role != WICK_COEFFICIENT && b->local.data == a->local.data &&
+            view_signature(0, b) == view_signature(0, a) &&
+            operands_collide(&parameters[q], &whole, &parameters[p], &whole))
+            return true;
+    }
+    return false;
+}
+
 static void check_diagonal(wick_job *job, const wick_mpi_view *a)
 {
     const GridPosition *self = &job->grid->self;
@@ -54,6 +72,8 @@ static int64_t check_arguments(wick_job *job, const wick_operation *operation,
         const wick_code code = check_matrix(job, operation, parameter, &arguments[i].matrix, sizes);
         if (code != WICK_OK)
             job_fail(job, status_of(code, i + 1));
+        else if (is_passed_twice(operation, arguments, i))
+            job_fail(job, status_of(WICK_BAD_ARGUMENT, i + 1));
         *signature = view_signature(*signature, &arguments[i].matrix);
     }
     for (int i = 0; i < operation->parameter_count && job->status.code == WICK_OK; i++) {

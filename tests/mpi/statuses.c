@@ -83,6 +83,7 @@ static void test_refusals(const TestGrid *grid)
         int index;
     } refusals[] = {
         {"null array", null, small_plan, WICK_BAD_ARGUMENT, 1},
+        {"one array twice", a.view, small_plan, WICK_BAD_ARGUMENT, 2},
         {"mixed types", single, small_plan, WICK_BAD_TYPE, 2},
         {"leading dimension", wick_mpi_matrix(grid->grid, WICK_DOUBLE, l.storage.data, l.layout, 2),
          small_plan, WICK_BAD_STRIDE, 1},

@@ -1,5 +1,7 @@
 /* What the entry points report: breakdowns, and arguments that they refuse. */
+#include "aliasing.h"
 #include "support/suite.h"
+#include "support/views.h"
 
 #include <math.h>
 #include <string.h>
@@ -86,10 +88,33 @@ START_TEST(refusals_change_nothing)
     refused(l, view, &(wick_plan){NULL, -1, NULL}, WICK_BAD_ARGUMENT, 3);
     refused(l, view, &(wick_plan){"var4", 8, &(wick_plan){"var9", 0, NULL}}, WICK_BAD_ARGUMENT, 3);
     refused(spoilt(c, 2, N, 0), view, NULL, WICK_BREAKDOWN, N);
+    refused(view, view, NULL, WICK_BAD_ARGUMENT, 2);
+    refused(wick_transpose(view), view, NULL, WICK_BAD_ARGUMENT, 2);
     expect(wick_gemm(wick_real(1), view, l, view), WICK_BAD_ARGUMENT, 4, 0);
 
     expect(wick_twosided_trsm(l, view), WICK_OK, 0, 0);
     ck_assert_double_eq(a[N * N - 1], 2);
+}
+END_TEST
+
+/* Any two forms, with the second operand as it is and transposed, against a count by entries. */
+START_TEST(operands_collide_where_they_share_an_entry)
+{
+    const wick_view x = wick_column_major(WICK_DOUBLE, a, 3, 3, N), y = _i ? wick_transpose(x) : x;
+    for (int f = 0; f <= WICK_HERMITIAN_UPPER; f++) {
+        for (int g = 0; g <= WICK_HERMITIAN_UPPER; g++) {
+            const wick_parameter input = {.role = WICK_INPUT, .form = (wick_form)f};
+            const wick_parameter result = {.role = WICK_UPDATED, .form = (wick_form)g};
+            bool shared = false;
+            for (int i = 0; i < 3; i++)
+                for (int j = 0; j < 3; j++)
+                    shared |= form_stores(input.form, i, j) &&
+                              form_stores(result.form, _i ? j : i, _i ? i : j);
+            ck_assert_int_eq(operands_collide(&input, &x, &result, &y), shared);
+            ck_assert_int_eq(operands_collide(&result, &y, &input, &x), shared);
+            ck_assert(!operands_collide(&input, &x, &input, &y));
+        }
+    }
 }
 END_TEST
 
@@ -111,6 +136,7 @@ Suite *test_suite(void)
     Suite *suite = suite_with_case("statuses", &tests);
     tcase_add_loop_test(tests, breakdowns_have_global_indices, 0, 4);
     tcase_add_test(tests, refusals_change_nothing);
+    tcase_add_loop_test(tests, operands_collide_where_they_share_an_entry, 0, 2);
     tcase_add_test(tests, no_memory_is_a_status);
     return suite;
 }
