@@ -234,6 +234,11 @@ static const struct {
      "outside the method"},
     {"A: {size: n x n}, B: {size: n x n}, C: {size: n x n, role: out}", "C = (A + B)^4 * (A + B)^4",
      "past the limit"},
+    {"A: {size: n x n}, C: {size: n x n, role: inout}", "C = A * A + C", "at the start is hat(C)"},
+    {"A: {size: n x n}, C: {size: n x n}, X: {size: n x n, role: out}", "C = A * X + hat(C)",
+     "give it `role: inout`"},
+    {"A: {size: n x n}, B: {size: n x n}, C: {size: n x n, role: out}", "C = A * A",
+     "says nothing of B"},
 };
 
 START_TEST(equations_outside_the_method_are_explained)

@@ -107,6 +107,35 @@ static bool read_equations(Sorting *sorting)
     return true;
 }
 
+static bool mentions(const Expr *expr, int operand)
+{
+    return expr && ((expr->kind == EXPR_OPERAND && expr->operand == operand && !expr->hat) ||
+                    mentions(expr->left, operand) || mentions(expr->right, operand));
+}
+
+/* The operand is not in the equations once they are multiplied out. */
+static bool fail_as_absent(Staging *staging, int index)
+{
+    const Operand *operand = &staging->operation->operands[index];
+    const char *name = operand->name;
+    const Equations written = staging->operation->spec->postcondition;
+    bool cancels = false;
+    for (int e = 0; e < written.count; e++)
+        cancels |=
+            mentions(written.items[e].left, index) || mentions(written.items[e].right, index);
+    if (!cancels)
+        return staging_fail(staging, "the postcondition says nothing of %s", name);
+    if (operand->role == ROLE_IN)
+        return staging_fail(staging,
+                            "%s cancels out of the postcondition\n"
+                            "an input equals its hat; to update %s, give it `role: inout`",
+                            name, name);
+    return staging_fail(staging,
+                        "%s cancels out of the postcondition\n"
+                        "%s is the result; what an inout operand held at the start is hat(%s)",
+                        name, name, name);
+}
+
 static bool read_operands(Sorting *sorting)
 {
     Staging *staging = &sorting->staging;
@@ -124,7 +153,7 @@ static bool read_operands(Sorting *sorting)
         if (used & symbol_set(final))
             sorting->unknown |= result ? symbol_set(final) : 0;
         else if (result ? operand->role != ROLE_WORKSPACE : !array_is_written(operation, i))
-            return staging_fail(staging, "the postcondition says nothing of %s", operand->name);
+            return fail_as_absent(staging, i);
     }
     staging->at = operation->spec->at;
     if (operation->dimension_count == 0)
