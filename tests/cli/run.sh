@@ -106,7 +106,9 @@ test_tune_keeps_no_plan_that_lost_to_the_default() {
 test_run_follows_a_stored_plan() {
     local file=$PWD/tuning kernels entries
     export WICK_TUNING=$file
-    kernels=$(wick --version | sed -n 's/.* kernels: //p' | xargs)
+    wick --version >version
+    contains version "tuning file: none"
+    kernels=$(sed -n 's/.* kernels: //p' version | xargs)
     printf '%s\n' "wick-tuning 1 $kernels" "plan chol $chol_fingerprint d 1 40 1 var1 3" end >"$file"
     mapfile -t entries < <(awk 'BEGIN { for (e = 0; e < 1600; e++) print e % 41 ? sin(e) : 50 }')
     matrix a.mtx real 40 40 "${entries[@]}"
@@ -115,7 +117,11 @@ test_run_follows_a_stored_plan() {
     WICK_TUNING='' wick run chol --in A=a.mtx --out A=usual.mtx
     cmp tuned.mtx named.mtx
     expect 1 cmp tuned.mtx usual.mtx
+    wick --version >version
+    contains version "tuning file: $file, with 1 plan"
     sed -i '$d' "$file"
+    wick --version >version
+    contains version "tuning file: $file, ignored as damaged"
     wick run chol --in A=a.mtx --out A=damaged.mtx
     cmp damaged.mtx usual.mtx
 }

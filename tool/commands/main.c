@@ -1,6 +1,7 @@
 /* The wick program: finds the subcommand, and answers --help and --version. */
 #include "base/suggest.h"
 #include "commands/commands.h"
+#include "commands/tuning_file.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -24,7 +25,7 @@ static void print_help(FILE *stream)
         fprintf(stream, "  %-8s%s\n", commands[i]->name, commands[i]->summary);
     fputs("\nOptions:\n"
           "  --help     Show this help; after a command, show its own\n"
-          "  --version  Show the version, and the kernels in use\n\n"
+          "  --version  Show the version, and the kernels and tuning file in use\n\n"
           "Example:\n"
           "  wick show chol --variant var3\n",
           stream);
@@ -54,6 +55,7 @@ static Status dispatch(char **words)
     if (g_str_equal(words[0], "--version")) {
         printf("wick %s\nBLIS kernels: %s\nsmall-block kernels: %s\n", PACKAGE_VERSION,
                wick_blis_kernels(), wick_small_kernels());
+        tuning_describe();
         return STATUS_OK;
     }
     if (!g_strv_contains((const char *[]){"help", "--help", "-h", NULL}, words[0]))

@@ -60,7 +60,8 @@ static void try_change(Search *search, int level, const char *variant, int64_t b
 {
     const double now = trial_clock();
     const wick_plan *old = &search->best[level];
-    if (now > search->deadline || (old->variant == variant && old->block == block))
+    if ((now > search->deadline && search->tried > 0) ||
+        (old->variant == variant && old->block == block))
         return;
     progress_show((int)(now - search->start), (int)ceil(search->deadline - search->start),
                   "size %" PRId64 ", level %d: %s with block %" PRId64,
@@ -104,10 +105,10 @@ static void search_plans(Search *search, double seconds[2])
         length = search->best[level].block;
     }
     compare(search, usual, search->best, seconds);
-    /* A gain that does not show again was noise. */
-    if (seconds[1] >= seconds[0]) {
+    /* A gain that does not show again was noise, as is one of the default over itself. */
+    if (seconds[1] >= seconds[0] || memcmp(search->best, usual, sizeof usual) == 0) {
         memcpy(search->best, usual, sizeof usual);
-        seconds[1] = seconds[0];
+        seconds[0] = seconds[1] = fmin(seconds[0], seconds[1]);
     }
 }
 
@@ -171,8 +172,13 @@ static bool tune_cases(Trial *trial, double deadline, GArray *found)
         const double now = trial_clock();
         for (int s = 0; s < MAX_DIMENSIONS && !trial_options.size; s++)
             trial->sizes[s] = usual_sizes[c / type_count];
-        if ((c == 0 || now < deadline) && !tune_case(trial, trial->types[c % type_count],
-                                                     now + (deadline - now) / (count - c), found))
+        if (c > 0 && now >= deadline) {
+            printf("No time is left for %d of the %d sizes and types; give more --seconds.\n",
+                   count - c, count);
+            break;
+        }
+        if (!tune_case(trial, trial->types[c % type_count], now + (deadline - now) / (count - c),
+                       found))
             return false;
     }
     return true;

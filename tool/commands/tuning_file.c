@@ -4,7 +4,10 @@
 
 #include "base/output.h"
 
+#include <limits.h>
 #include <string.h>
+
+static const char unusable[] = "damaged, or for other kernels or another version";
 
 static bool is_replaced(const wick_tuned *old, const GArray *found)
 {
@@ -74,7 +77,22 @@ Status tuning_save(const char *path, GArray *found)
         return command_error("%s", error->message);
     printf("Saved in %s\n", path);
     if (copy)
-        printf("The old file is damaged, or for other kernels or another version; it is now %s\n",
-               copy);
+        printf("The old file is %s; it is now %s\n", unusable, copy);
     return STATUS_OK;
+}
+
+void tuning_describe(void)
+{
+    char path[PATH_MAX];
+    if (!wick_tuning_path(path, sizeof path) || !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+        puts("tuning file: none");
+        return;
+    }
+    const wick_tuning tuning = wick_tuning_read(path);
+    if (tuning.count > 0)
+        printf("tuning file: %s, with %zu plan%s\n", path, tuning.count,
+               tuning.count == 1 ? "" : "s");
+    else
+        printf("tuning file: %s, ignored as %s\n", path, unusable);
+    free(tuning.entries);
 }

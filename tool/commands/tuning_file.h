@@ -1,4 +1,4 @@
-/* Adds the plans that `wick tune` has found to the user's tuning file. */
+/* The user's tuning file: adding the plans that `wick tune` has found, and saying what it holds. */
 #ifndef WICK_COMMANDS_TUNING_FILE_H
 #define WICK_COMMANDS_TUNING_FILE_H
 
@@ -7,5 +7,7 @@
 
 /* `found` is an array of wick_tuned, and gets the old plans that are kept. Prints what it did. */
 Status tuning_save(const char *path, GArray *found);
+/* Prints a line on the file that the library would read, and on whether it can use it. */
+void tuning_describe(void);
 
 #endif
