@@ -5,7 +5,11 @@
 #ifndef WICK_KERNELS_BLIS_LIBRARY_H
 #define WICK_KERNELS_BLIS_LIBRARY_H
 
+/* blis.h defines functions that call into BLIS as static, but not inline. At -O0 GCC would emit the
+ * unused ones too, and nothing would link. */
+#define static static inline /* NOLINT(clang-diagnostic-keyword-macro) */
 #include <blis.h>
+#undef static
 
 /* The functions that wick calls, without their prefix bli_. */
 #define BLIS_FUNCTIONS(X)                                                                          \

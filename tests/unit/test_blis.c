@@ -1,9 +1,9 @@
 /* How BLIS is started: its kernels, its threads, and what the process sees of it afterwards. */
 #include "kernels/blis_calls.h"
+#include "kernels/blis_library.h"
 #include "kernels/small.h"
 #include "support/suite.h"
 
-#include <blis.h>
 #include <dirent.h>
 #include <dlfcn.h>
 #include <unistd.h>
