@@ -71,8 +71,16 @@ static bool find_functions(void *library)
     return found;
 }
 
+/* glibc's dlopen cannot start BLIS and its threads in a program that is linked with -static. */
+static bool program_is_static(void)
+{
+    return dlsym(RTLD_DEFAULT, "dlopen") == NULL;
+}
+
 static void load(void)
 {
+    if (program_is_static())
+        return;
     void *library = dlopen(WICK_BLIS_LIBRARY, RTLD_NOW | RTLD_LOCAL);
     if (!library || !find_functions(library))
         return;

@@ -5,7 +5,7 @@
 source "$(dirname "$0")/../support/lib.sh"
 unset MAKEFLAGS MFLAGS MAKELEVEL
 export CCACHE_DIR=${CCACHE_DIR:-$SCRATCH/ccache}
-settings=("CC=ccache gcc" "CFLAGS=${DISTRIBUTION_CFLAGS:--O0}" --enable-werror)
+settings=("CC=ccache gcc" CFLAGS=-O0 --enable-werror)
 jobs=-j$(nproc)
 prefix="$SCRATCH/un.usual/wick+1@x"
 
@@ -31,7 +31,8 @@ install_from() {
     rm -rf "$1"
     quietly env WICK_PREFIX="$prefix" bash "$SOURCE/tests/install/installed.sh" \
         test_the_main_job_needs_no_environment test_c_and_cpp_with_pkg_config \
-        test_every_library_links_and_loads test_the_distributed_code_runs_or_is_said_to_be_missing
+        test_every_library_links_and_loads test_static_libraries_link_if_they_were_built \
+        test_the_distributed_code_runs_or_is_said_to_be_missing
 }
 
 # `make check` has run in full on the tree; here one test of each kind shows that it can.
@@ -57,7 +58,7 @@ test_a_clone_installs_without_mpi() {
     make_repository
     git clone -q "file://$PWD/repository" wick
     quietly env -C wick autoreconf -fi
-    install_from wick --without-mpi
+    install_from wick --without-mpi --enable-static --with-pic
 }
 
 run_tests

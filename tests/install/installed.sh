@@ -37,7 +37,7 @@ test_the_tutorial() {
 
 test_c_and_cpp_with_pkg_config() {
     read -ra flags < <(pkg-config --cflags --libs wick)
-    cc -Wall -Wextra -Wpedantic -Werror "$manual/examples/reduce.c" "${flags[@]}" -o reduce
+    cc -Wall -Wextra -Wpedantic -Wcast-qual -Werror "$manual/examples/reduce.c" "${flags[@]}" -o reduce
     [ "$(env -i ./reduce)" = "$reduced" ]
     c++ -Wall -Wextra -Wpedantic -Werror "$manual/examples/sylvester.cpp" "${flags[@]}" -o sylvester
     [ "$(env -i ./sylvester)" = "$solved" ]
@@ -59,6 +59,9 @@ test_make_derives_again_when_the_spec_changes() {
     sed -i 's/T - lambda/T + lambda/' shifted.yaml
     expect 0 make CFLAGS=
     [ "$(./eigenvector)" = "-0.257143 -0.6 1" ]
+    sed -i 's/^operation: shifted/operation: renamed/' shifted.yaml
+    expect 2 make
+    contains stderr "shifted."
 }
 
 test_every_library_links_and_loads() {
@@ -73,6 +76,46 @@ test_every_library_links_and_loads() {
         expect 0 env -i LD_PRELOAD="$WICK_PREFIX/lib/lib$name.so" /bin/true
         [ ! -s stderr ]
     done
+}
+
+# factor CALL: a program that prints 2, the last entry of a factor for which BLIS would be loaded.
+factor() {
+    cat <<END
+#include <stdio.h>
+void dpotrf_(const char *, const int *, double *, const int *, int *);
+void dposv_(const char *, const int *, const int *, double *, const int *, double *, const int *, int *);
+enum { N = 1200 };
+static double a[N * N], b[N];
+int main(void)
+{
+    int n = N, one = 1, info;
+    for (int i = 0; i < N; i++)
+        a[i * (N + 1)] = 4;
+    $1;
+    printf("%g\n", a[N * N - 1]);
+    return info;
+}
+END
+}
+
+test_linking_the_drop_in_serves_lapacks_drivers() {
+    factor 'dposv_("L", &n, &one, a, &n, b, &n, &info)' >driver.c
+    read -ra flags < <(pkg-config --libs wick-lapack)
+    cc -Wl,--as-needed driver.c "${flags[@]}" -llapack -o driver
+    [ "$(WICK_LAPACK_LOG=calls ./driver)" = 2 ]
+    contains calls "DPOTRF 1"
+}
+
+test_static_libraries_link_if_they_were_built() {
+    factor 'dpotrf_("L", &n, a, &n, &info)' >direct.c
+    read -ra flags < <(pkg-config --static --libs wick-lapack)
+    if [ -f "$WICK_PREFIX/lib/libwick.a" ]; then
+        expect 0 cc -static direct.c "${flags[@]}" -o direct
+        [ "$(OMP_NUM_THREADS=2 ./direct)" = 2 ]
+    else
+        expect 1 cc -static direct.c "${flags[@]}" -o direct
+        contains stderr "cannot find -lwick"
+    fi
 }
 
 test_the_distributed_code_runs_or_is_said_to_be_missing() {

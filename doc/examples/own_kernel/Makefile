@@ -6,7 +6,9 @@ LDLIBS = $(shell pkg-config --libs wick)
 eigenvector: eigenvector.o shifted.o
 eigenvector.o: shifted.h
 
+# The spec's `operation` names the files. Should it change, the old ones must not be compiled.
 %.c %.h: %.yaml
+	rm -f $*.c $*.h
 	wick derive $< --latex none --quiet
 
 .SECONDARY:

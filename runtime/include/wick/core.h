@@ -9,7 +9,10 @@
 extern "C" {
 #endif
 
+/* With -DWICK_API= a library of your own need not export the kernels that it has derived. */
+#ifndef WICK_API
 #define WICK_API __attribute__((visibility("default")))
+#endif
 
 typedef enum { WICK_FLOAT, WICK_DOUBLE, WICK_COMPLEX, WICK_DOUBLE_COMPLEX } wick_type;
 
@@ -53,7 +56,12 @@ typedef struct wick_plan {
 static inline wick_view wick_strided(wick_type type, const void *data, int64_t rows, int64_t cols,
                                      int64_t row_stride, int64_t col_stride)
 {
-    const wick_view view = {(void *)data, rows, cols, row_stride, col_stride, type, false};
+    /* One type of view serves inputs too, which are never written. A cast would draw warnings. */
+    const union {
+        const void *input;
+        void *any;
+    } pointer = {data};
+    const wick_view view = {pointer.any, rows, cols, row_stride, col_stride, type, false};
     return view;
 }
 
