@@ -1,6 +1,6 @@
 #!/bin/bash
 # Every variant of the catalogue and of the further equations, against its postcondition.
-# WICK_VERIFY="--all --type sdcz" takes all variants of the largest families, too.
+# WICK_VERIFY=--all takes all variants of the largest families too, and "--all --type s" floats.
 # shellcheck source=tests/support/lib.sh
 source "$(dirname "$0")/../support/lib.sh"
 
