@@ -55,6 +55,7 @@ test_make_derives_again_when_the_spec_changes() {
     cp "$manual"/examples/own_kernel/* .
     expect 0 make CFLAGS='-Wall -Wextra -Werror'
     [ "$(./eigenvector)" = "$eigenvector" ]
+    echo 'not: a spec' >eigenvector.yaml
     expect 0 make --question
     sed -i 's/T - lambda/T + lambda/' shifted.yaml
     expect 0 make CFLAGS=

@@ -7,8 +7,6 @@ eigenvector: eigenvector.o shifted.o
 eigenvector.o: shifted.h
 
 # The spec's `operation` names the files. Should it change, the old ones must not be compiled.
-%.c %.h: %.yaml
-	rm -f $*.c $*.h
+shifted.c shifted.h &: shifted.yaml
+	rm -f shifted.c shifted.h
 	wick derive $< --latex none --quiet
-
-.SECONDARY:
