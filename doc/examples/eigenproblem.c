@@ -2,7 +2,7 @@
  * wick factors M = L L^T and reduces K to inv(L) K inv(L)^T, in the arrays that ScaLAPACK then
  * takes for the standard eigenproblem and the back-transformation.
  *
- *     cc eigenproblem.c $(pkg-config --cflags --libs wick-mpi scalapack-openmpi) -lm
+ *     cc eigenproblem.c $(pkg-config --cflags --libs wick-mpi) -lscalapack-openmpi -lm
  *     mpirun -n 4 ./a.out */
 #include <wick-mpi.h>
 

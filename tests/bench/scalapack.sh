@@ -4,10 +4,9 @@
 source "$(dirname "$0")/../mpi/lib.sh"
 set -eu
 
-read -ra scalapack < <(pkg-config --libs scalapack-openmpi)
 compile -O2 -D_GNU_SOURCE -I"$SOURCE"/{tests,runtime} -o bench \
     "$SOURCE"/tests/{bench/scalapack,mpi/harness,support/views}.c \
-    "${scalapack[@]}" -ldl
+    -l"$SCALAPACK" -ldl
 
 # ScaLAPACK's BLAS gets its best kernels, which OpenBLAS does not find on every processor.
 unset OPENBLAS_L2_SIZE

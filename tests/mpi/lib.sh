@@ -5,6 +5,8 @@ source "$(dirname "${BASH_SOURCE[0]}")/../support/lib.sh"
 
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 LIBRARIES=$BUILD/.libs
+# By name, since its pkg-config file needs a blas.pc, which BLIS as the system's BLAS lacks.
+export SCALAPACK=scalapack-openmpi
 
 # on_ranks N [OPTION...] PROGRAM...: on this machine alone, and with a time limit.
 on_ranks() {

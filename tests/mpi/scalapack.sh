@@ -3,7 +3,7 @@
 # shellcheck source=tests/mpi/lib.sh
 source "$(dirname "$0")/lib.sh"
 
-PROGRAMS=$(pkg-config --variable=libdir scalapack-openmpi)/scalapack/openmpi-tests
+PROGRAMS=$(dirname "$(cc -print-file-name="lib$SCALAPACK.so")")/scalapack/openmpi-tests
 
 # preloaded PROGRAM SYMBOL...: runs it. The loader binds a symbol when it is first called, so its
 # log shows that each of these was, and that it was wick's.
@@ -35,18 +35,14 @@ test_cholesky_solvers() {
 }
 
 test_results_and_info_match_scalapack() {
-    local -a scalapack
-    read -ra scalapack < <(pkg-config --libs scalapack-openmpi)
     compile -D_GNU_SOURCE -I"$SOURCE"/{tests,runtime} -o drop_in \
         "$SOURCE"/tests/{mpi/drop_in,mpi/harness,support/views}.c \
-        "${scalapack[@]}" -ldl
+        -l"$SCALAPACK" -ldl
     on_ranks 6 ./drop_in "$LIBRARIES/libwick-scalapack.so" 2>&1 | grep -v 'On entry to'
 }
 
 test_example() {
-    local -a scalapack
-    read -ra scalapack < <(pkg-config --libs scalapack-openmpi)
-    compile -o eigenproblem "$SOURCE/doc/examples/eigenproblem.c" "${scalapack[@]}"
+    compile -o eigenproblem "$SOURCE/doc/examples/eigenproblem.c" -l"$SCALAPACK"
     expect 0 on_ranks 4 ./eigenproblem
     contains stdout "lowest eigenvalue 9.8704"
 }
