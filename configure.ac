@@ -19,8 +19,9 @@ AS_IF([test -z "$BISON"], [AC_MSG_ERROR([Bison is missing (Debian: bison)])])
 AC_CHECK_PROGS([FLEX], [flex])
 AS_IF([test -z "$FLEX"], [AC_MSG_ERROR([Flex is missing (Debian: flex)])])
 
-PKG_CHECK_MODULES([TOOL], [glib-2.0 >= 2.68 gio-2.0 yaml-0.1 jansson], [],
+PKG_CHECK_MODULES([TOOL], [glib-2.0 >= 2.68 gio-unix-2.0 yaml-0.1 jansson], [],
   [AC_MSG_ERROR([$TOOL_PKG_ERRORS (Debian: libglib2.0-dev libyaml-dev libjansson-dev)])])
+PKG_CHECK_VAR([GLIB_COMPILE_RESOURCES], [gio-2.0], [glib_compile_resources])
 PKG_CHECK_MODULES([CHECK], [check], [],
   [AC_MSG_WARN([make check needs Check (Debian: check)])])
 

@@ -2,7 +2,7 @@
  * catalogue; its status comes out as `info`. */
 #include "lapack.h"
 
-#include "entries.h"
+#include "internal/entries.h"
 
 #include <wick.h>
 

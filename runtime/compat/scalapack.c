@@ -1,7 +1,7 @@
 /* ScaLAPACK's P?POTRF, P?SYGST, P?HEGST, P?SYNGST and P?HENGST over the distributed catalogue.
  * Unlike ScaLAPACK's own, they take submatrices that start anywhere, in any layouts. */
 #include "compat/blacs.h"
-#include "entries.h"
+#include "internal/entries.h"
 
 #include <wick-mpi.h>
 

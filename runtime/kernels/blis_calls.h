@@ -2,6 +2,7 @@
 #ifndef WICK_KERNELS_BLIS_CALLS_H
 #define WICK_KERNELS_BLIS_CALLS_H
 
+#include "internal/blis.h"
 #include "matrix.h"
 
 /* Below this, BLIS's microseconds a call and the waking of its threads cost more than they gain. */
@@ -14,8 +15,5 @@ static inline bool is_large(const Product *p)
 
 /* False, with nothing done, if wick's own loops are faster or BLIS cannot take these operands. */
 bool wick_blis_multiply(const Product *product);
-
-/* wick_blas_gemm on BLIS whatever the size, as a yardstick. False if BLIS cannot do it. */
-bool wick_blis_gemm(wick_scalar alpha, wick_view a, wick_view b, wick_scalar beta, wick_view c);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef WICK_KERNELS_MATRIX_H
 #define WICK_KERNELS_MATRIX_H
 
-#include "entries.h"
+#include "internal/entries.h"
 
 #define UNBOUNDED (INT64_MAX / 4)
 

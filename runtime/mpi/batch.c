@@ -1,5 +1,5 @@
 /* Runs the jobs of a batch file. Every rank maps the file, and rank 0 alone touches the arrays. */
-#include "mpi/batch.h"
+#include "internal/batch.h"
 
 #include "mpi/view.h"
 

@@ -2,8 +2,8 @@
 #ifndef WICK_MPI_GRID_H
 #define WICK_MPI_GRID_H
 
-#include "arguments.h"
-#include "mpi/ownership.h"
+#include "core/arguments.h"
+#include "internal/ownership.h"
 
 #include <wick/distributed.h>
 

@@ -1,7 +1,7 @@
 /* The two passes of a job, its stack of workspace, and its subproblems. */
 #include "mpi/job.h"
 
-#include "arguments.h"
+#include "core/arguments.h"
 #include "kernels/space.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Block-cyclic index arithmetic. WICK_VC and WICK_VR apply it twice: the indices that one
  * coordinate gives to a line of ranks are dealt along that line in grains. */
-#include "mpi/ownership.h"
+#include "internal/ownership.h"
 
 enum { GRAIN = 32 };
 

@@ -1,6 +1,6 @@
 /* The entry to every distributed operation: the arguments and the plan are checked against the
  * operation's tables, and the variant is run as a job. */
-#include "aliasing.h"
+#include "core/aliasing.h"
 #include "mpi/job.h"
 
 #include <string.h>

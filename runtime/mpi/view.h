@@ -2,7 +2,7 @@
 #ifndef WICK_MPI_VIEW_H
 #define WICK_MPI_VIEW_H
 
-#include "entries.h"
+#include "internal/entries.h"
 #include "mpi/grid.h"
 
 #include <wick/mpi_derived.h>

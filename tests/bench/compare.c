@@ -1,7 +1,7 @@
 /* compare LIBWICK_LAPACK ROUNDS PROBLEM...
  * Times wick and its peers by turns, and prints a row of GFLOPS and ratios for each problem.
  * lapack.sh gives the peers their settings and runs this. */
-#include "bench/contest.h"
+#include "bench/timing.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -9,7 +9,7 @@
 #include <string.h>
 
 typedef struct {
-    double gflops[CONTESTANT_COUNT], gemm;
+    double gflops[IMPLEMENTATION_COUNT], gemm;
     bool agree;
 } Row;
 
@@ -25,8 +25,8 @@ static double gemm_rate(const Problem *problem)
     Problem gemm = *problem;
     gemm.routine = GEMM;
     gemm.n = problem->n < LARGEST_GEMM ? problem->n : LARGEST_GEMM;
-    return fmax(rate(&gemm, contestant_time(OPENBLAS, NULL, &gemm)),
-                rate(&gemm, contestant_time(FLAME, NULL, &gemm)));
+    return fmax(rate(&gemm, implementation_time(OPENBLAS, NULL, &gemm)),
+                rate(&gemm, implementation_time(FLAME, NULL, &gemm)));
 }
 
 static Row measure(const char *wick_library, const Problem *problem, long rounds)
@@ -35,9 +35,9 @@ static Row measure(const char *wick_library, const Problem *problem, long rounds
         problem->type == WICK_DOUBLE && (problem->routine == GST1 || problem->routine == SYLVESTER);
     Row row = {.agree = true};
     for (long round = 0; round < rounds; round++) {
-        Timing timings[CONTESTANT_COUNT];
-        for (Contestant c = WICK; c < CONTESTANT_COUNT; c++) {
-            timings[c] = contestant_time(c, wick_library, problem);
+        Timing timings[IMPLEMENTATION_COUNT];
+        for (Implementation c = WICK; c < IMPLEMENTATION_COUNT; c++) {
+            timings[c] = implementation_time(c, wick_library, problem);
             row.gflops[c] = fmax(row.gflops[c], rate(problem, timings[c]));
             row.agree &= timings[c].seconds > 0 &&
                          fabs(timings[c].checksum / timings[WICK].checksum - 1) < 1e-4;

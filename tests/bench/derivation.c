@@ -1,6 +1,8 @@
 /* Derives and proves each family in a process of its own, and prints its size, time and memory.
  * The specs on the command line are also the catalogue that subproblems are compared with. */
-#include "derive/family.h"
+#include "derive/cost.h"
+#include "derive/derive.h"
+#include "ir/family.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>

@@ -1,5 +1,5 @@
 /* The rate of a loop of nothing but independent fused multiply-adds, in the widest vectors. */
-#include "bench/contest.h"
+#include "bench/timing.h"
 
 #include <math.h>
 

@@ -6,7 +6,14 @@
 #include <math.h>
 #include <string.h>
 
-typedef enum { PDSYGST, PDSYNGST, WICK_PDSYGST, PDPOTRF, WICK_PDPOTRF, CONTESTANTS } Contestant;
+typedef enum {
+    PDSYGST,
+    PDSYNGST,
+    WICK_PDSYGST,
+    PDPOTRF,
+    WICK_PDPOTRF,
+    IMPLEMENTATIONS
+} Implementation;
 
 typedef struct {
     int n, descriptor[9], work_size;
@@ -34,7 +41,7 @@ static wick_view filled(wick_grid *grid, int n, int block)
 }
 
 /* wick follows its peer, whose result it has to match. */
-static void check_result(const Problem *p, Contestant who)
+static void check_result(const Problem *p, Implementation who)
 {
     const int64_t count = p->a.rows * p->a.cols;
     const double *found = p->a.data;
@@ -43,10 +50,10 @@ static void check_result(const Problem *p, Contestant who)
         memcpy(wanted, found, (size_t)count * sizeof *found);
     for (int64_t i = 0; i < count; i++)
         distance += fabs(found[i] - wanted[i]) / (double)count;
-    expect(distance < 1e-13, "contestant %d is off by %g", who, distance);
+    expect(distance < 1e-13, "routine %d is off by %g", who, distance);
 }
 
-static double gigaflops(const Problem *p, Contestant who)
+static double gigaflops(const Problem *p, Implementation who)
 {
     const Routines *routines = who == WICK_PDSYGST || who == WICK_PDPOTRF ? &ours : &theirs;
     const int one = 1, *d = p->descriptor;
@@ -65,12 +72,12 @@ static double gigaflops(const Problem *p, Contestant who)
                       &scale, &info, 1);
     MPI_Barrier(MPI_COMM_WORLD);
     const double seconds = MPI_Wtime() - start;
-    expect(info == 0, "contestant %d returns %d", who, info);
+    expect(info == 0, "routine %d returns %d", who, info);
     check_result(p, who);
     return pow(p->n, 3) / (who >= PDPOTRF ? 3 : 1) / seconds / 1e9;
 }
 
-static void race(const char *uplo, int n, int rows, int block, double best[CONTESTANTS])
+static void race(const char *uplo, int n, int rows, int block, double best[IMPLEMENTATIONS])
 {
     int context = 0;
     wick_grid *grid = NULL;
@@ -90,11 +97,11 @@ static void race(const char *uplo, int n, int rows, int block, double best[CONTE
                        matrix_new(WICK_DOUBLE, work_size, 1).data};
     if (rank == 0)
         printf("%-4s %2dx%-2d %5d", uplo, rows, ranks / rows, block);
-    for (Contestant who = 0; who < CONTESTANTS; who++) {
+    for (Implementation who = 0; who < IMPLEMENTATIONS; who++) {
         const double rate = gigaflops(&p, who);
         best[who] = fmax(best[who], rate);
         if (rank == 0)
-            printf(" %9.1f%s", rate, who + 1 == CONTESTANTS ? "\n" : "");
+            printf(" %9.1f%s", rate, who + 1 == IMPLEMENTATIONS ? "\n" : "");
     }
     void *arrays[] = {p.original.data, p.factor.data, a.data, p.reference.data, p.work};
     for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
@@ -117,7 +124,7 @@ int main(int argc, char **argv)
         printf("GFLOPS at n = %d\nuplo  grid block   pdsygst  pdsyngst      wick   pdpotrf      "
                "wick\n",
                n);
-    double best[2][CONTESTANTS] = {{0}};
+    double best[2][IMPLEMENTATIONS] = {{0}};
     for (int i = 0; i < rounds * 2 * 2 * 3; i++)
         race(i / 6 % 2 ? "U" : "L", n, i / 3 % 2 ? 1 : ranks, 64 << i % 3, best[i / 6 % 2]);
     for (int upper = 0; upper < 2 && rank == 0; upper++) {

@@ -1,6 +1,7 @@
 /* Derived families against the published ones: their sizes, their updates and their costs. */
 #include "algebra/frame.h"
-#include "derive/families.h"
+#include "derive/cost.h"
+#include "support/families.h"
 #include "support/suite.h"
 
 #include <string.h>
@@ -189,7 +190,7 @@ END_TEST
 
 START_TEST(subproblems_are_recognised_by_their_equations)
 {
-    const Family *root = family_from_file("tests/specs/further/square_root.yaml");
+    const Family *root = family_from_file("tests/data/specs/further/square_root.yaml");
     ck_assert_int_eq(root->helper_count, 1);
     ck_assert_str_eq(root->helpers[0]->operation->name, "sylv");
     const Family *lyapunov = family_from_file("worksheets/lyap.yaml");
@@ -202,7 +203,7 @@ END_TEST
 
 START_TEST(directions_are_inferred_and_explained)
 {
-    const Family *family = family_from_file("tests/specs/backward.yaml");
+    const Family *family = family_from_file("tests/data/specs/backward.yaml");
     ck_assert_int_eq(worksheet_named(family, "eager")->variant.sweeps[0], SWEEP_BACKWARD);
     ck_assert_int_eq(family->worksheet_count, 3);
     ck_assert_int_eq(family->rejection_count, 1);

@@ -1,5 +1,5 @@
 /* Fuzzes the Matrix Market reader. */
-#include "numeric/market.h"
+#include "harness/market.h"
 #include "fuzz/harness.h"
 
 bool fuzz_read(Arena *arena, const char *bytes, size_t length, Diagnostics *diagnostics)

@@ -38,8 +38,8 @@ install_from() {
 # `make check` has run in full on the tree; here one test of each kind shows that it can.
 test_distcheck() {
     quietly make -C "$BUILD" "$jobs" distcheck DISTCHECK_CONFIGURE_FLAGS="${settings[*]@Q}" \
-        TESTS='tests/spec/operand_test tests/cli/output.sh' \
-        check_PROGRAMS=tests/spec/operand_test check_LTLIBRARIES=
+        TESTS='tests/spec/operand_test tests/cli/output_test.sh' \
+        check_PROGRAMS=tests/spec/operand_test
 }
 
 test_the_tarball_is_whole_and_installs() {

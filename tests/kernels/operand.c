@@ -51,9 +51,12 @@ static wick_view laid_out(wick_type type, int64_t rows, int64_t cols, Layout lay
         return wick_column_major(type, NULL, rows, cols, power);
     case BOTH_STRIDED:
         return wick_strided(type, NULL, rows, cols, 2, 2 * rows + padding);
-    default:
-        return wick_column_major(type, NULL, rows, cols, rows + padding);
+    case COLUMN_MAJOR:
+    case BACKWARD:
+    case LAYOUT_COUNT:
+        break;
     }
+    return wick_column_major(type, NULL, rows, cols, rows + padding);
 }
 
 TestOperand operand_new(wick_type type, wick_form form, int64_t rows, int64_t cols, Layout layout)

@@ -23,9 +23,12 @@ bool form_stores(wick_form form, int64_t i, int64_t j)
     case WICK_SYMMETRIC_LOWER:
     case WICK_HERMITIAN_LOWER:
         return i >= j;
-    default:
-        return i <= j;
+    case WICK_UPPER:
+    case WICK_SYMMETRIC_UPPER:
+    case WICK_HERMITIAN_UPPER:
+        break;
     }
+    return i <= j;
 }
 
 double complex view_get(wick_view view, int64_t i, int64_t j)

@@ -2,7 +2,7 @@
 #ifndef WICK_TESTS_SUPPORT_VIEWS_H
 #define WICK_TESTS_SUPPORT_VIEWS_H
 
-#include "entries.h"
+#include "internal/entries.h"
 
 #include <complex.h>
 

@@ -50,18 +50,18 @@ bool atom_on_diagonal(const Operation *operation, Atom atom)
     return operand->rows == operand->cols && atom_row(atom) == atom_col(atom);
 }
 
-Atom atom_apply(const Operation *operation, Atom atom, Turn turn)
+Atom atom_apply(const Operation *operation, Atom atom, Trans trans)
 {
     const Operand *operand = atom_operand(operation, atom);
-    atom ^= (Atom)turn;
-    if (atom & TURN_TRANSPOSE && atom_on_diagonal(operation, atom)) {
+    atom ^= (Atom)trans;
+    if (atom & TRANS_TRANSPOSE && atom_on_diagonal(operation, atom)) {
         if (form_is_mirrored(operand->form))
             atom ^= (Atom)form_mirror(operand->form);
         else if (operand->form.structure == STRUCTURE_DIAGONAL || operand->rows == DIMENSION_ONE)
-            atom ^= TURN_TRANSPOSE;
+            atom ^= TRANS_TRANSPOSE;
     }
     if (operand_is_real(operation, symbol_operand(atom_symbol(atom))))
-        atom &= (Atom)~TURN_CONJUGATE;
+        atom &= (Atom)~TRANS_CONJUGATE;
     return atom;
 }
 
@@ -70,5 +70,5 @@ Form atom_form(const Operation *operation, Atom atom)
     if (!atom_on_diagonal(operation, atom))
         return (Form){0};
     const Form form = atom_operand(operation, atom)->form;
-    return atom & TURN_TRANSPOSE ? form_transpose(form) : form;
+    return atom & TRANS_TRANSPOSE ? form_transpose(form) : form;
 }

@@ -3,7 +3,8 @@
 #ifndef WICK_ALGEBRA_ATOM_H
 #define WICK_ALGEBRA_ATOM_H
 
-#include "algebra/operation.h"
+#include "algebra/coefficient.h"
+#include "ir/operation.h"
 
 /* A matrix with one value throughout: an operand, or what an inout operand held at the start. */
 typedef int Symbol;
@@ -26,10 +27,11 @@ static inline SymbolSet symbol_set(Symbol symbol)
     return symbol == NO_SYMBOL ? 0 : (SymbolSet)1 << symbol;
 }
 
-/* From the highest bits down: symbol (6), row piece (3), column piece (3), inverse, turn (2). */
+/* From the highest bits down: symbol (6), row piece (3), column piece (3), inverse, transposition
+ * (2). */
 typedef uint16_t Atom;
 enum {
-    ATOM_TURN = 3,
+    ATOM_TRANS = 3,
     ATOM_INVERSE = 4,
     ATOM_COL = 3,
     ATOM_ROW = 6,
@@ -42,7 +44,7 @@ static inline Symbol atom_symbol(Atom atom)
     return atom >> ATOM_SYMBOL;
 }
 
-/* The pieces of the block as stored, before any turn. */
+/* The pieces of the block as stored, before any transposition. */
 static inline Piece atom_row(Atom atom)
 {
     return (Piece)(atom >> ATOM_ROW & ATOM_PIECE);
@@ -53,9 +55,9 @@ static inline Piece atom_col(Atom atom)
     return (Piece)(atom >> ATOM_COL & ATOM_PIECE);
 }
 
-static inline Turn atom_turn(Atom atom)
+static inline Trans atom_trans(Atom atom)
 {
-    return (Turn)(atom & ATOM_TURN);
+    return (Trans)(atom & ATOM_TRANS);
 }
 
 static inline bool atom_is_inverse(Atom atom)
@@ -68,17 +70,17 @@ static inline Atom atom_invert(Atom atom)
     return atom ^ ATOM_INVERSE;
 }
 
-/* The block itself: no turn, no inverse. */
+/* The block itself: no transposition, no inverse. */
 static inline Atom atom_plain(Atom atom)
 {
-    return (Atom)(atom & ~(ATOM_TURN | ATOM_INVERSE));
+    return (Atom)(atom & ~(ATOM_TRANS | ATOM_INVERSE));
 }
 
 /* Returns false for a block that is zero by the symbol's structure. */
 bool atom_of(const Operation *operation, Symbol symbol, Piece row, Piece col, Atom *atom);
-Atom atom_apply(const Operation *operation, Atom atom, Turn turn);
+Atom atom_apply(const Operation *operation, Atom atom, Trans trans);
 const Operand *atom_operand(const Operation *operation, Atom atom);
 bool atom_on_diagonal(const Operation *operation, Atom atom);
-Form atom_form(const Operation *operation, Atom atom); /* after its turn */
+Form atom_form(const Operation *operation, Atom atom); /* after its transposition */
 
 #endif

@@ -11,18 +11,6 @@ Evaluator *evaluator_new(Algebra algebra, Frame frame)
     return evaluator;
 }
 
-Evaluator *evaluator_for_stages(Algebra algebra, Frame frame, int first, int last)
-{
-    Definition definitions[MAX_SYMBOLS];
-    const int count = stages_definitions(algebra.operation, first, last, definitions);
-    if (count < 0)
-        return NULL;
-    Evaluator *evaluator = evaluator_new(algebra, frame);
-    for (const Definition *it = definitions; it < definitions + count; it++)
-        evaluator->definitions[symbol_of(algebra.operation, it->operand, it->hat)] = it->value;
-    return evaluator;
-}
-
 static Matrix any_size(Polynomial value)
 {
     return (Matrix){.any_size = true, .rows.count = 1, .cols.count = 1, .at = {{value}}};
@@ -137,13 +125,13 @@ static Matrix product(Evaluator *evaluator, const Expr *expr, Matrix a, Matrix b
     return c;
 }
 
-static Matrix turned(const Algebra *algebra, Matrix a, Turn turn)
+static Matrix transposed(const Algebra *algebra, Matrix a, Trans trans)
 {
-    const bool swap = turn & TURN_TRANSPOSE;
+    const bool swap = trans & TRANS_TRANSPOSE;
     Matrix b = {a.any_size, swap ? a.cols : a.rows, swap ? a.rows : a.cols, {{{0}}}};
     for (int i = 0; i < b.rows.count; i++)
         for (int j = 0; j < b.cols.count; j++)
-            b.at[i][j] = polynomial_apply(algebra, swap ? a.at[j][i] : a.at[i][j], turn);
+            b.at[i][j] = polynomial_apply(algebra, swap ? a.at[j][i] : a.at[i][j], trans);
     return b;
 }
 
@@ -174,13 +162,13 @@ static Matrix inverse(Evaluator *evaluator, const Expr *expr)
 {
     const Algebra *algebra = &evaluator->algebra;
     Matrix a = evaluate(evaluator, expr->left);
-    const Turn turn = is_block_lower(&a) ? TURN_NONE : TURN_TRANSPOSE;
-    a = turned(algebra, a, turn);
+    const Trans trans = is_block_lower(&a) ? TRANS_NONE : TRANS_TRANSPOSE;
+    a = transposed(algebra, a, trans);
     Matrix x;
     if (!invert_lower(algebra, &a, &x))
         return fail(evaluator, expr,
                     "is the inverse of something other than a product of triangles");
-    return turned(algebra, x, turn);
+    return transposed(algebra, x, trans);
 }
 
 static Polynomial constant_of(const Algebra *algebra, const Expr *expr)
@@ -214,9 +202,12 @@ Matrix evaluate(Evaluator *evaluator, const Expr *expr)
         return inverse(evaluator, expr);
     case EXPR_CALL:
         return fail(evaluator, expr, "is a call, which has to be a statement of its own");
-    default:
-        return turned(algebra, evaluate(evaluator, expr->left), expr_turn(expr));
+    case EXPR_TRANSPOSE:
+    case EXPR_ADJOINT:
+    case EXPR_CONJUGATE:
+        return transposed(algebra, evaluate(evaluator, expr->left), expr_trans(expr));
     }
+    g_assert_not_reached();
 }
 
 Matrix evaluate_as(Evaluator *evaluator, const Expr *expr, Span rows, Span cols)
@@ -305,8 +296,11 @@ bool evaluate_with(const Algebra *algebra, const Operation *owner, const Expr *e
         return polynomial_invert(algebra, left, result);
     case EXPR_CALL:
         return false;
-    default:
-        *result = polynomial_apply(algebra, left, expr_turn(expr));
+    case EXPR_TRANSPOSE:
+    case EXPR_ADJOINT:
+    case EXPR_CONJUGATE:
+        *result = polynomial_apply(algebra, left, expr_trans(expr));
         return true;
     }
+    g_assert_not_reached();
 }

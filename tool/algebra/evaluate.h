@@ -7,7 +7,7 @@
 #define WICK_ALGEBRA_EVALUATE_H
 
 #include "algebra/frame.h"
-#include "algebra/stage.h"
+#include "algebra/polynomial.h"
 
 typedef struct {
     bool any_size; /* at[0][0] times an identity of whatever size fits */
@@ -26,8 +26,6 @@ typedef struct {
 } Evaluator;
 
 Evaluator *evaluator_new(Algebra algebra, Frame frame);
-/* Returns NULL if the stages have no definitions in common. */
-Evaluator *evaluator_for_stages(Algebra algebra, Frame frame, int first, int last);
 
 Matrix evaluate(Evaluator *evaluator, const Expr *expr);
 /* Evaluates to a matrix of this shape, or fails. */

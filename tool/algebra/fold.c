@@ -38,7 +38,7 @@ const Expr *atom_expr(Arena *arena, const Operation *operation, Atom atom)
                      atom_row(atom), atom_col(atom));
     if (atom_is_inverse(atom))
         expr = expr_node(arena, EXPR_INVERSE, expr, NULL);
-    return expr_turned(arena, expr, atom_turn(atom));
+    return expr_apply(arena, expr, atom_trans(atom));
 }
 
 /* The atoms of a term, less `skip[0]` at its start and `skip[1]` at its end, without the sign. */

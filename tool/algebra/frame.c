@@ -13,9 +13,10 @@ static Cut cut_of(FrameKind kind, Sweep sweep)
     case FRAME_BEFORE:
     case FRAME_AFTER:
         return (Cut){3, {PIECE_0, PIECE_1, PIECE_2}, 1 + (forward == (kind == FRAME_AFTER))};
-    default:
+    case FRAME_WHOLE:
         return (Cut){1, {PIECE_WHOLE}, -1};
     }
+    g_assert_not_reached();
 }
 
 Frame frame_of(FrameKind kind, const Sweep *sweeps)
@@ -89,10 +90,13 @@ bool frame_span(const Frame *frame, int dimension, Piece piece, Span *span)
     case PIECE_SECOND:
         *span = (Span){dimension, cut->line, cut->count - cut->line};
         return cut->line >= 0;
-    default:
+    case PIECE_0:
+    case PIECE_1:
+    case PIECE_2:
         *span = (Span){dimension, (int)piece - PIECE_0, 1};
         return cut->count == 3;
     }
+    g_assert_not_reached();
 }
 
 static bool is_stored(const Operation *operation, Cell cell)
@@ -111,14 +115,6 @@ int frame_cells(const Frame *frame, const Operation *operation, int array, Cell 
     return count;
 }
 
-Block cell_block(const Frame *frame, const Operation *operation, Cell cell)
-{
-    const Operand *owner = &operation->operands[cell.array];
-    return (Block){.array = cell.array,
-                   .rows = {owner->rows, frame_cut(frame, owner->rows)->pieces[cell.row]},
-                   .cols = {owner->cols, frame_cut(frame, owner->cols)->pieces[cell.col]}};
-}
-
 static int position_of(const Frame *frame, Extent extent)
 {
     const Cut *cut = frame_cut(frame, extent.dimension);
@@ -128,24 +124,25 @@ static int position_of(const Frame *frame, Extent extent)
     return -1;
 }
 
-bool block_cell(const Frame *frame, const Operation *operation, const Block *block, Cell *cell)
+bool frame_cell(const Frame *frame, const Operation *operation, int array, Extent rows, Extent cols,
+                Cell *cell)
 {
-    const Operand *owner = &operation->operands[block->array];
-    *cell = (Cell){block->array, position_of(frame, block->rows), position_of(frame, block->cols)};
-    return block->rows.dimension == owner->rows && block->cols.dimension == owner->cols &&
-           cell->row >= 0 && cell->col >= 0 && is_stored(operation, *cell);
+    const Operand *owner = &operation->operands[array];
+    *cell = (Cell){array, position_of(frame, rows), position_of(frame, cols)};
+    return rows.dimension == owner->rows && cols.dimension == owner->cols && cell->row >= 0 &&
+           cell->col >= 0 && is_stored(operation, *cell);
 }
 
 Extent atom_rows(const Operation *operation, Atom atom)
 {
     const Operand *operand = atom_operand(operation, atom);
-    return atom & TURN_TRANSPOSE ? (Extent){operand->cols, atom_col(atom)}
-                                 : (Extent){operand->rows, atom_row(atom)};
+    return atom & TRANS_TRANSPOSE ? (Extent){operand->cols, atom_col(atom)}
+                                  : (Extent){operand->rows, atom_row(atom)};
 }
 
 Extent atom_cols(const Operation *operation, Atom atom)
 {
-    return atom_rows(operation, atom ^ TURN_TRANSPOSE);
+    return atom_rows(operation, atom ^ TRANS_TRANSPOSE);
 }
 
 Cell atom_cell(const Frame *frame, const Operation *operation, Atom atom)
@@ -155,13 +152,12 @@ Cell atom_cell(const Frame *frame, const Operation *operation, Atom atom)
                   position_of(frame, atom_cols(operation, atom_plain(atom)))};
 }
 
-const char *cell_name(Arena *arena, const Frame *frame, const Operation *operation, Cell cell)
-{
-    const Block block = cell_block(frame, operation, cell);
-    return place_name(arena, operation, NULL, &block);
-}
-
 bool cell_equal(Cell a, Cell b)
 {
     return a.array == b.array && a.row == b.row && a.col == b.col;
+}
+
+bool extent_equal(Extent a, Extent b)
+{
+    return a.dimension == b.dimension && a.piece == b.piece;
 }

@@ -3,7 +3,17 @@
 #define WICK_ALGEBRA_FRAME_H
 
 #include "algebra/atom.h"
-#include "algebra/variant.h"
+
+typedef enum { SWEEP_NONE, SWEEP_FORWARD, SWEEP_BACKWARD } Sweep;
+
+/* PIECE_0 lies before the exposed block and PIECE_2 after it, whichever way the sweep goes.
+ * A dimension that is not swept is PIECE_WHOLE. */
+typedef struct {
+    int dimension; /* or DIMENSION_ONE */
+    Piece piece;
+} Extent;
+
+bool extent_equal(Extent a, Extent b);
 
 typedef enum {
     FRAME_WHOLE,
@@ -50,16 +60,14 @@ typedef struct {
 
 /* The blocks of an array that are stored. Returns their number. */
 int frame_cells(const Frame *frame, const Operation *operation, int array, Cell cells[9]);
-/* The cell as a block of general form. */
-Block cell_block(const Frame *frame, const Operation *operation, Cell cell);
-/* Fails if the block is not a stored one of this frame. */
-bool block_cell(const Frame *frame, const Operation *operation, const Block *block, Cell *cell);
+/* Fails if this frame has no such block of the array, or the array does not store it. */
+bool frame_cell(const Frame *frame, const Operation *operation, int array, Extent rows, Extent cols,
+                Cell *cell);
 /* The cell that holds the atom's block. */
 Cell atom_cell(const Frame *frame, const Operation *operation, Atom atom);
-/* The atom's rows and columns, after its turn. */
+/* The atom's rows and columns, after its transposition. */
 Extent atom_rows(const Operation *operation, Atom atom);
 Extent atom_cols(const Operation *operation, Atom atom);
-const char *cell_name(Arena *arena, const Frame *frame, const Operation *operation, Cell cell);
 bool cell_equal(Cell a, Cell b);
 
 #endif

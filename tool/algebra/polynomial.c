@@ -56,16 +56,16 @@ Term term_multiply(const Term *a, const Term *b)
     return product;
 }
 
-Term term_apply(const Operation *operation, const Term *term, Turn turn)
+Term term_apply(const Operation *operation, const Term *term, Trans trans)
 {
-    Term turned = *term;
-    if (turn & TURN_CONJUGATE)
-        turned.coefficient = coefficient_conjugate(operation, term->coefficient);
+    Term transposed = *term;
+    if (trans & TRANS_CONJUGATE)
+        transposed.coefficient = coefficient_conjugate(operation, term->coefficient);
     for (int i = 0; i < term->length; i++) {
-        const int from = turn & TURN_TRANSPOSE ? term->length - 1 - i : i;
-        turned.word[i] = atom_apply(operation, term->word[from], turn);
+        const int from = trans & TRANS_TRANSPOSE ? term->length - 1 - i : i;
+        transposed.word[i] = atom_apply(operation, term->word[from], trans);
     }
-    return turned;
+    return transposed;
 }
 
 Term term_inverse(const Term *term)
@@ -235,13 +235,13 @@ Polynomial polynomial_enclose(const Algebra *algebra, const Term *left, Polynomi
     return polynomial_collect(terms, a.count);
 }
 
-Polynomial polynomial_apply(const Algebra *algebra, Polynomial a, Turn turn)
+Polynomial polynomial_apply(const Algebra *algebra, Polynomial a, Trans trans)
 {
-    if (turn == TURN_NONE || a.count == 0)
+    if (trans == TRANS_NONE || a.count == 0)
         return a;
     Term *terms = new_terms(algebra, a.count);
     for (int i = 0; i < a.count; i++)
-        terms[i] = term_apply(algebra->operation, &a.terms[i], turn);
+        terms[i] = term_apply(algebra->operation, &a.terms[i], trans);
     return polynomial_collect(terms, a.count);
 }
 
@@ -311,9 +311,9 @@ Polynomial polynomial_substitute(const Algebra *algebra, Polynomial value, const
 {
     Term *terms = ARENA_COPY(algebra->arena, Term, value.terms, value.count);
     for (Term *term = terms; term < terms + value.count; term++) {
-        for (Turn turn = TURN_NONE; turn <= TURN_ADJOINT; turn++) {
-            const Term from = term_apply(algebra->operation, word, turn);
-            const Term to = term_apply(algebra->operation, replacement, turn);
+        for (Trans trans = TRANS_NONE; trans <= TRANS_ADJOINT; trans++) {
+            const Term from = term_apply(algebra->operation, word, trans);
+            const Term to = term_apply(algebra->operation, replacement, trans);
             for (int i = 0; i < term->length; i++) {
                 if (!term_has_word_at(term, &from, i))
                     continue;

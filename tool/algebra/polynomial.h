@@ -34,7 +34,7 @@ Term term_atom(Atom atom);
 /* The atoms from `first` up to but not including `end`, with a coefficient of 1. */
 Term term_slice(const Term *term, int first, int end);
 Term term_multiply(const Term *a, const Term *b);
-Term term_apply(const Operation *operation, const Term *term, Turn turn);
+Term term_apply(const Operation *operation, const Term *term, Trans trans);
 /* Formal: whoever calls it answers for the atoms being invertible. */
 Term term_inverse(const Term *term);
 bool term_same_word(const Term *a, const Term *b);
@@ -54,10 +54,10 @@ Polynomial polynomial_multiply(const Algebra *algebra, Polynomial a, Polynomial 
 /* left * a * right */
 Polynomial polynomial_enclose(const Algebra *algebra, const Term *left, Polynomial a,
                               const Term *right);
-Polynomial polynomial_apply(const Algebra *algebra, Polynomial a, Turn turn);
+Polynomial polynomial_apply(const Algebra *algebra, Polynomial a, Trans trans);
 /* Succeeds for a single term of square atoms. */
 bool polynomial_invert(const Algebra *algebra, Polynomial a, Polynomial *inverse);
-/* Puts `replacement` wherever the word, or the word after a turn, stands. */
+/* Puts `replacement` wherever the word, or the word after a transposition, stands. */
 Polynomial polynomial_substitute(const Algebra *algebra, Polynomial value, const Term *word,
                                  const Term *replacement);
 /* The terms that hold one of the symbols. */

@@ -74,11 +74,6 @@ const char *output_name(const Output *output, int index)
     return file_at(output, index)->name;
 }
 
-const GString *output_text(const Output *output, int index)
-{
-    return file_at(output, index)->text;
-}
-
 static bool fail(GError **error, const char *path, int number)
 {
     g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(number), "cannot write %s: %s", path,

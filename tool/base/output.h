@@ -19,7 +19,6 @@ GString *output_file(Output *output, const char *name);
 
 int output_count(const Output *output);
 const char *output_name(const Output *output, int index);
-const GString *output_text(const Output *output, int index);
 
 /* Writes all, once. A device or a pipe, such as /dev/stdout, is written in place. */
 bool output_commit(Output *output, GError **error);

@@ -74,3 +74,18 @@ void progress_clear(void)
     g_clear_pointer(&message, g_free);
     g_mutex_unlock(&lock);
 }
+
+void progress_verror(const char *format, va_list arguments)
+{
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    progress_clear();
+    fprintf(stderr, "wick: error: %s\n", text);
+}
+
+void progress_error(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    progress_verror(format, arguments);
+    va_end(arguments);
+}

@@ -11,4 +11,8 @@ void progress_show(int done, int total, const char *format, ...) G_GNUC_PRINTF(3
 /* Takes the line away; call it before printing anything. */
 void progress_clear(void);
 
+/* Both clear the line, and print "wick: error: ..." in its place. */
+void progress_error(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void progress_verror(const char *format, va_list arguments) G_GNUC_PRINTF(1, 0);
+
 #endif

@@ -2,7 +2,7 @@
 #include "base/progress.h"
 #include "commands/commands.h"
 #include "commands/trial.h"
-#include "numeric/yardstick.h"
+#include "harness/baseline.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -16,7 +16,7 @@ typedef struct {
     Problem *input;
     int count;
     GridJob *jobs; /* the variants, then the default plan */
-    Yardstick gemm;
+    Baseline gemm;
     double gemm_seconds;
 } Bench;
 
@@ -27,13 +27,13 @@ static bool prepare_gemm(Bench *bench)
     const int64_t like = MAX(DEFAULT_SIZE, (int64_t)cbrt(4 * flops));
     const int64_t n = MIN(trial_longest(bench->input), MIN(like, LARGEST_GEMM));
     bench->gemm_seconds = INFINITY;
-    return yardstick_init(&bench->gemm, bench->input->type, n) || trial_need(NULL);
+    return baseline_init(&bench->gemm, bench->input->type, n) || trial_need(NULL);
 }
 
 static void time_gemm(Bench *bench)
 {
     const double start = trial_clock();
-    if (yardstick_run(&bench->gemm))
+    if (baseline_run(&bench->gemm))
         bench->gemm_seconds = fmin(bench->gemm_seconds, trial_clock() - start);
 }
 
@@ -102,8 +102,7 @@ static double print_heading(const Bench *bench)
 static Status print_table(const Bench *bench)
 {
     const Loaded *loaded = bench->trial.loaded;
-    const double yardstick = print_heading(bench),
-                 flops = trial_flops(loaded->family, bench->input);
+    const double baseline = print_heading(bench), flops = trial_flops(loaded->family, bench->input);
     int failed = 0;
     for (const GridJob *job = bench->jobs; job < bench->jobs + bench->count; job++) {
         printf("%-*s ", trial_name_width(loaded), trial_name(job->worksheet));
@@ -113,7 +112,7 @@ static Status print_table(const Bench *bench)
             continue;
         }
         const double rate = flops / job->seconds;
-        printf("%11.4g %9.1f %10.2f", job->seconds, rate / 1e9, rate / yardstick);
+        printf("%11.4g %9.1f %10.2f", job->seconds, rate / 1e9, rate / baseline);
         if (bench->trial.grid_rows > 0)
             printf(" %10" PRId64 " %13" PRId64, job->messages, job->bytes);
         printf("\n");
@@ -143,7 +142,7 @@ static Status bench_family(const Loaded *loaded)
         (trial->grid_rows > 0 ? time_on_grid(&bench) : time_here(&bench));
     progress_clear();
     const Status status = timed ? print_table(&bench) : STATUS_FAILED;
-    yardstick_free(&bench.gemm);
+    baseline_free(&bench.gemm);
     problem_free(bench.input);
     compiled_free(trial->compiled);
     return status;

@@ -8,20 +8,11 @@
 
 static const Command *running;
 
-static void print_error(const char *format, va_list arguments) G_GNUC_PRINTF(1, 0);
-
-static void print_error(const char *format, va_list arguments)
-{
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    progress_clear();
-    fprintf(stderr, "wick: error: %s\n", message);
-}
-
 Status usage_error(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    print_error(format, arguments);
+    progress_verror(format, arguments);
     va_end(arguments);
     fprintf(stderr, "See `wick %s%s--help`.\n", running ? running->name : "", running ? " " : "");
     return STATUS_USAGE;
@@ -31,7 +22,7 @@ Status command_error(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    print_error(format, arguments);
+    progress_verror(format, arguments);
     va_end(arguments);
     return STATUS_FAILED;
 }

@@ -4,7 +4,7 @@
 #include "commands/commands.h"
 #include "commands/document_options.h"
 #include "commands/load.h"
-#include "emit/mpi.h"
+#include "emit/mpi/mpi.h"
 
 static char *directory;
 static char *prefix;

@@ -8,7 +8,7 @@
 typedef struct {
     DocumentOptions *options;
     bool kinds_given;
-} Parse;
+} DocumentFlags;
 
 bool parse_step(const char *text, int *step)
 {
@@ -31,7 +31,7 @@ static bool add_kind(DocumentOptions *options, const char *kind)
 
 static gboolean take_kinds(const char *option, const char *value, gpointer data, GError **error)
 {
-    Parse *parse = data;
+    DocumentFlags *parse = data;
     if (!parse->kinds_given)
         parse->options->figures[FIGURE_WORKSHEET] = false;
     parse->kinds_given = true;
@@ -48,7 +48,7 @@ static gboolean take_kinds(const char *option, const char *value, gpointer data,
 
 static gboolean take_other(const char *option, const char *value, gpointer data, GError **error)
 {
-    DocumentOptions *options = ((Parse *)data)->options;
+    DocumentOptions *options = ((DocumentFlags *)data)->options;
     options->html |= strcmp(option, "--html") == 0;
     options->fragments |= strcmp(option, "--fragments") == 0;
     options->unblocked |= strcmp(option, "--unblocked") == 0;
@@ -72,7 +72,7 @@ GOptionGroup *document_options_group(DocumentOptions *options)
          "Write an interactive page, too", NULL},
         G_OPTION_ENTRY_NULL};
     *options = (DocumentOptions){.figures = {[FIGURE_WORKSHEET] = true}};
-    Parse *parse = g_new0(Parse, 1);
+    DocumentFlags *parse = g_new0(DocumentFlags, 1);
     parse->options = options;
     GOptionGroup *group = g_option_group_new(
         "worksheets", "Worksheets:", "Show the options for worksheets", parse, g_free);

@@ -1,7 +1,7 @@
 /* Files and numbers go in, are checked against the operands' sizes, and a problem comes out. */
 #include "commands/inputs.h"
 
-#include "numeric/market.h"
+#include "harness/market.h"
 
 #include <complex.h>
 #include <inttypes.h>

@@ -3,6 +3,7 @@
 #include "commands/load.h"
 #include "commands/ranking.h"
 #include "commands/values.h"
+#include "derive/cost.h"
 
 enum { DEFAULT_BLOCK = 128, MOST_PASSES = 1000000 };
 

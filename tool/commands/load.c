@@ -5,6 +5,7 @@
 #include "base/progress.h"
 #include "base/suggest.h"
 #include "commands/choice.h"
+#include "derive/derive.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define WICK_COMMANDS_LOAD_H
 
 #include "commands/command.h"
-#include "derive/family.h"
+#include "derive/derive.h"
 
 /* The installed specs, sorted by name. Prints the errors of any that is damaged, and omits it. */
 Catalogue load_catalogue(Arena *arena);

@@ -5,7 +5,8 @@
 #include "base/progress.h"
 #include "commands/load.h"
 #include "commands/values.h"
-#include "emit/latex_escape.h"
+#include "derive/cost.h"
+#include "emit/document/latex_escape.h"
 #include "plan/model.h"
 
 #include <jansson.h>

@@ -3,6 +3,7 @@
 
 #include "base/suggest.h"
 #include "commands/command.h"
+#include "derive/cost.h"
 
 #include <math.h>
 #include <string.h>
@@ -15,7 +16,7 @@ typedef enum {
     PROPERTY_LARGE_TRSM,
     PROPERTY_RANK_K, /* of this and of a kernel, more is better */
     PROPERTY_KERNEL,
-} PropertyKind;
+} CriterionKind;
 
 static const char *const known_names[] = {
     "flops", "workspace", "words-read", "words-written", "large-trsm", "rank-k",
@@ -23,9 +24,9 @@ static const char *const known_names[] = {
     "syrk",  "herk",      "syr2k",      "her2k",         "trmm",       "trsm"};
 
 typedef struct {
-    PropertyKind kind;
+    CriterionKind kind;
     const char *name;
-} Property;
+} Criterion;
 
 /* A formula where no sizes are given, and otherwise a number. */
 typedef struct {
@@ -33,7 +34,8 @@ typedef struct {
     double number;
 } Measure;
 
-static bool parse_property(Arena *arena, const Family *family, const char *text, Property *property)
+static bool parse_property(Arena *arena, const Family *family, const char *text,
+                           Criterion *property)
 {
     const int fixed = G_N_ELEMENTS(known_names);
     const int count = fixed + 1 + family->helper_count;
@@ -45,7 +47,7 @@ static bool parse_property(Arena *arena, const Family *family, const char *text,
             names[i] = (i == fixed ? family : family->helpers[i - fixed - 1])->operation->name;
         if (strcmp(names[i], text) == 0 ||
             strcmp(names[i], g_strdelimit(arena_printf(arena, "%s", text), "_", '-')) == 0) {
-            *property = (Property){(PropertyKind)MIN(i, PROPERTY_KERNEL), names[i]};
+            *property = (Criterion){(CriterionKind)MIN(i, PROPERTY_KERNEL), names[i]};
             return true;
         }
     }
@@ -55,7 +57,7 @@ static bool parse_property(Arena *arena, const Family *family, const char *text,
     return false;
 }
 
-static Measure measure(Property property, const Listed *listed)
+static Measure measure(Criterion property, const Listed *listed)
 {
     const Cost *cost = &listed->worksheet->cost;
     if (property.kind < PROPERTY_LARGE_TRSM) {
@@ -99,7 +101,8 @@ static bool parse_number(const char *text, double *number)
     return end > text && *end == '\0' && isfinite(*number);
 }
 
-static bool parse_bound(const Listing *listing, Property property, const char *text, Measure *bound)
+static bool parse_bound(const Listing *listing, Criterion property, const char *text,
+                        Measure *bound)
 {
     const int extreme = (strcmp(text, "max") == 0) - (strcmp(text, "min") == 0);
     for (int i = 0; extreme != 0 && i < listing->count; i++)
@@ -130,7 +133,7 @@ bool listing_filter(Arena *arena, Listing *listing, const char *condition)
     }
     const char *name = g_strstrip(arena_printf(arena, "%.*s", name_length, condition));
     const char *value = g_strstrip(arena_printf(arena, "%s", rest + strlen(relation)));
-    Property property;
+    Criterion property;
     Measure bound = {0};
     if (!parse_property(arena, listing->family, name, &property) ||
         !parse_bound(listing, property, value, &bound))
@@ -144,7 +147,7 @@ bool listing_filter(Arena *arena, Listing *listing, const char *condition)
 }
 
 typedef struct {
-    Property property;
+    Criterion property;
     int direction;
 } Order;
 

@@ -3,7 +3,7 @@
 #ifndef WICK_COMMANDS_RANKING_H
 #define WICK_COMMANDS_RANKING_H
 
-#include "emit/listing.h"
+#include "emit/document/listing.h"
 
 /* Keeps the variants that meet a condition such as "her2k>=1/2" or "workspace=min". */
 bool listing_filter(Arena *arena, Listing *listing, const char *condition);

@@ -2,8 +2,8 @@
 #include "base/output.h"
 #include "commands/commands.h"
 #include "commands/inputs.h"
-#include "numeric/market.h"
-#include "tuning.h"
+#include "harness/market.h"
+#include "internal/tuning.h"
 
 #include <limits.h>
 #include <string.h>

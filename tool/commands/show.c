@@ -2,9 +2,9 @@
 #include "commands/commands.h"
 #include "commands/document_options.h"
 #include "commands/load.h"
-#include "emit/layout/figures.h"
-#include "emit/mpi_plan.h"
-#include "emit/text.h"
+#include "emit/document/layout/figures.h"
+#include "emit/document/text.h"
+#include "emit/mpi/plan.h"
 
 #include <langinfo.h>
 #include <locale.h>

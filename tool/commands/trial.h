@@ -3,9 +3,9 @@
 #ifndef WICK_COMMANDS_TRIAL_H
 #define WICK_COMMANDS_TRIAL_H
 
-#include "commands/compiled.h"
-#include "commands/grid.h"
 #include "commands/load.h"
+#include "harness/compiled.h"
+#include "harness/grid.h"
 
 /* The text of the options, or NULL. */
 typedef struct {

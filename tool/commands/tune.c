@@ -7,7 +7,7 @@
 #include "commands/trial.h"
 #include "commands/tuning_file.h"
 #include "commands/values.h"
-#include "defaults.h"
+#include "internal/defaults.h"
 
 #include <inttypes.h>
 #include <limits.h>
@@ -27,9 +27,9 @@ typedef struct {
     double start, deadline;
     wick_plan best[LEVELS]; /* not linked; a level without a variant ends it */
     int tried;
-} Search;
+} Tuner;
 
-static double time_plan(const Search *search, const wick_plan *levels)
+static double time_plan(const Tuner *search, const wick_plan *levels)
 {
     wick_plan linked[LEVELS];
     wick_status status;
@@ -41,7 +41,7 @@ static double time_plan(const Search *search, const wick_plan *levels)
 }
 
 /* The best times of two plans that run in turns. A hopeless second one is given up at once. */
-static void compare(const Search *search, const wick_plan *first, const wick_plan *second,
+static void compare(const Tuner *search, const wick_plan *first, const wick_plan *second,
                     double seconds[2])
 {
     const double start = trial_clock();
@@ -56,7 +56,7 @@ static void compare(const Search *search, const wick_plan *first, const wick_pla
     }
 }
 
-static void try_change(Search *search, int level, const char *variant, int64_t block)
+static void try_change(Tuner *search, int level, const char *variant, int64_t block)
 {
     const double now = trial_clock();
     const wick_plan *old = &search->best[level];
@@ -76,7 +76,7 @@ static void try_change(Search *search, int level, const char *variant, int64_t b
         memcpy(search->best, changed, sizeof changed);
 }
 
-static void search_level(Search *search, int level, int64_t length)
+static void search_level(Tuner *search, int level, int64_t length)
 {
     const wick_operation *table = search->table;
     const int64_t usual = wick_default_block(search->input->type, length);
@@ -91,7 +91,7 @@ static void search_level(Search *search, int level, int64_t length)
 }
 
 /* Leaves the best plan in `search`, and gives the times of the default and of that plan. */
-static void search_plans(Search *search, double seconds[2])
+static void search_plans(Tuner *search, double seconds[2])
 {
     const wick_operation *table = search->table;
     int64_t length = trial_longest(search->input);
@@ -113,7 +113,7 @@ static void search_plans(Search *search, double seconds[2])
 }
 
 /* Searches, and prints and returns the best plan. */
-static wick_tuned tuned_entry(Search *search, const Loaded *loaded)
+static wick_tuned tuned_entry(Tuner *search, const Loaded *loaded)
 {
     const wick_operation *table = search->table;
     const Problem *input = search->input;
@@ -141,7 +141,7 @@ static wick_tuned tuned_entry(Search *search, const Loaded *loaded)
 
 static bool tune_case(const Trial *trial, wick_type type, double deadline, GArray *found)
 {
-    Search search = {.table = compiled_table(trial->compiled, NULL), .deadline = deadline};
+    Tuner search = {.table = compiled_table(trial->compiled, NULL), .deadline = deadline};
     search.input = trial_need(problem_quick(trial->operation, type, trial->sizes, SEED));
     search.work = search.input ? trial_need(problem_copy(search.input)) : NULL;
     search.start = trial_clock();

@@ -1,7 +1,8 @@
-/* Steps 2, 6 and 7 as people read them: the invariant over a frame, in the user's terms. */
+/* Multiplies the invariant out over the frame of the moment. */
+#include "derive/assertion.h"
+
 #include "algebra/fold.h"
-#include "algebra/state.h"
-#include "derive/family.h"
+#include "ir/state.h"
 
 /* The user's own words, if exactly one equation of the invariant is about this block. */
 static const Expr *stated_value(const Operation *operation, Equations invariant, const Block *block)

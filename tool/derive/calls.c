@@ -1,7 +1,7 @@
 /* The move that solves a subproblem, once its blocks and its inputs are ready. */
 #include "derive/search.h"
 
-static int slot_of(const Search *search, const Node *node, Cell cell)
+static int slot_of(const Search *search, const SearchNode *node, Cell cell)
 {
     const Block block = cell_block(&search->evaluator->frame, search->algebra.operation, cell);
     for (int i = 0; i < node->count; i++)
@@ -10,27 +10,28 @@ static int slot_of(const Search *search, const Node *node, Cell cell)
     return NO_SLOT;
 }
 
-static bool is_ready(const Slot *slot, bool hard)
+static bool is_ready(const Slot *slot, bool structured)
 {
-    if (!slot->goal || !slot->goal->recipe || !coefficient_is(slot->ratio, 1))
+    if (!slot->goal || !slot->goal->part || !coefficient_is(slot->ratio, 1))
         return false;
-    if (!hard)
+    if (!structured)
         return slot->calls && slot->missing.count == 0;
-    const Polynomial terms = slot->goal->recipe->hard;
+    const Polynomial terms = slot->goal->part->structured;
     return terms.count > 0 && polynomial_includes(slot->missing, terms);
 }
 
-/* A block of an array that holds the atom, and has the callee's form after some turn. */
-static bool find_input(const Search *search, const Node *node, Atom atom, Form form, Block *block)
+/* A block of an array that holds the atom, and has the callee's form after some transposition. */
+static bool find_input(const Search *search, const SearchNode *node, Atom atom, Form form,
+                       Block *block)
 {
     const Term wanted = term_atom(atom);
     for (int i = 0; i < node->count - node->temporary_count; i++) {
         const Slot *slot = node->slots[i];
         if (!(polynomial_symbols(slot->value) & symbol_set(atom_symbol(atom))))
             continue;
-        for (Turn turn = TURN_NONE; turn <= TURN_ADJOINT; turn++) {
+        for (Trans trans = TRANS_NONE; trans <= TRANS_ADJOINT; trans++) {
             Polynomial value;
-            *block = block_apply(slot->place, turn);
+            *block = block_apply(slot->place, trans);
             block->form = block->transpose ? form_transpose(form) : form;
             if (block_read(&search->algebra, block, slot->value, &value) &&
                 polynomial_equal(value, (Polynomial){1, &wanted}))
@@ -40,7 +41,7 @@ static bool find_input(const Search *search, const Node *node, Atom atom, Form f
     return false;
 }
 
-static bool pass_inputs(const Search *search, const Node *node, const Subproblem *call,
+static bool pass_inputs(const Search *search, const SearchNode *node, const Match *call,
                         Argument *arguments)
 {
     const Operation *callee = call->callee;
@@ -55,7 +56,7 @@ static bool pass_inputs(const Search *search, const Node *node, const Subproblem
 }
 
 /* Passes the block of the callee's e-th equation, and returns what it holds afterwards. */
-static Polynomial pass_block(const Search *search, const Slot *slot, const Subproblem *call, int e,
+static Polynomial pass_block(const Search *search, const Slot *slot, const Match *call, int e,
                              Argument *arguments)
 {
     const Algebra *algebra = &search->algebra;
@@ -64,29 +65,29 @@ static Polynomial pass_block(const Search *search, const Slot *slot, const Subpr
     arguments[array].block = slot->place;
     if (slot->place.rows.dimension != DIMENSION_ONE)
         arguments[array].block.form = array_form(call->callee, array);
-    if (call->kind == PROBLEM_ACCUMULATE)
-        return polynomial_add(algebra, slot->value, slot->goal->recipe->hard);
-    if (call->kind == PROBLEM_REPLACE)
-        return slot->goal->recipe->own;
+    if (call->kind == SUBPROBLEM_ACCUMULATE)
+        return polynomial_add(algebra, slot->value, slot->goal->part->structured);
+    if (call->kind == SUBPROBLEM_REPLACE)
+        return slot->goal->part->own;
     for (SymbolSet rest = stage->after[array]; rest; rest &= rest - 1) {
         const Symbol result = __builtin_ctzll(rest);
         arguments[symbol_operand(result)].claim = call->claims + result;
     }
-    return slot->goal->recipe->result;
+    return slot->goal->part->result;
 }
 
-bool call_move(Search *search, const Node *node, int slot, bool hard, Move *move)
+bool call_move(Search *search, const SearchNode *node, int slot, bool structured, Move *move)
 {
-    if (search->only_cheap || !is_ready(node->slots[slot], hard))
+    if (search->only_cheap || !is_ready(node->slots[slot], structured))
         return false;
-    const Subproblem *call = library_call(search->library, search->algebra.operation,
-                                          search->recipes, node->slots[slot]->goal->recipe, hard);
+    const Match *call = library_call(search->library, search->algebra.operation, search->pme,
+                                     node->slots[slot]->goal->part, structured);
     if (!call->callee) {
         search->obstacle = call->error;
         return false;
     }
     for (int e = 0; e < call->count; e++)
-        if (!is_ready(node->slots[slot_of(search, node, call->blocks[e]->cell)], hard))
+        if (!is_ready(node->slots[slot_of(search, node, call->blocks[e]->cell)], structured))
             return false;
     Argument *arguments = ARENA_NEW(search->algebra.arena, Argument, MAX_OPERANDS);
     if (!pass_inputs(search, node, call, arguments))

@@ -1,6 +1,6 @@
 /* Puts a family in order: drops variants whose recursion would not end, costs the others, names
  * them, and picks the ones to use by default. */
-#include "derive/base.h"
+#include "derive/base_case.h"
 #include "derive/derivation.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Costs to leading order. With N steps, an exposed block is 1/N of its dimension, and the pieces
  * before and after it are t and 1 - t of it, so a sum over the loop is an integral over t. */
-#include "algebra/frame.h"
-#include "derive/family.h"
+#include "derive/cost.h"
+
 #include "derive/formula.h"
 
 #include <stdlib.h>
@@ -121,11 +121,10 @@ static void classify_update(Arena *arena, const Family *family, const Variant *v
         const Sum flops = flops_of(family, variant->sweeps, it);
         const double share = sum_share(&flops, cost->flops);
         leading[i] = share > 0;
-        if ((it->kind == STATEMENT_PRODUCT || it->kind == STATEMENT_RANK_2K) &&
-            block_cols(&it->a).piece == PIECE_1 && block_is_general(&it->a) &&
-            block_is_general(&it->b))
+        if ((statement_traits(it)->factor_count == 2) && block_cols(&it->a).piece == PIECE_1 &&
+            block_is_general(&it->a) && block_is_general(&it->b))
             cost->rank_k_share += share;
-        if (it->kind == STATEMENT_SOLVE && is_large(it->a.rows) &&
+        if (statement_traits(it)->inverts && is_large(it->a.rows) &&
             it->a.form.structure != STRUCTURE_DIAGONAL)
             cost->large_trsm_share += share;
     }
@@ -175,4 +174,26 @@ Cost cost_of(Arena *arena, const Family *family, const Variant *variant)
     g_free(ledger);
     classify_update(arena, family, variant, &cost);
     return cost;
+}
+
+GArray *variant_workspaces(const Operation *operation, const Variant *variant)
+{
+    GArray *blocks = g_array_new(FALSE, FALSE, sizeof(Block));
+    bool seen[MAX_OPERANDS] = {false};
+    for (int s = 0; s < variant_statement_count(variant); s++) {
+        const Block *target = &variant_statement(variant, s)->target;
+        if (target->temporary || seen[target->array] ||
+            operation->operands[target->array].role != ROLE_WORKSPACE)
+            continue;
+        const Block whole = {.rows.dimension = target->rows.dimension,
+                             .cols.dimension = target->cols.dimension};
+        seen[target->array] = true;
+        g_array_append_val(blocks, whole);
+    }
+    for (int i = 0; i < variant->temporary_count; i++) {
+        const Block block = {.rows = variant->temporaries[i].rows,
+                             .cols = variant->temporaries[i].cols};
+        g_array_append_val(blocks, block);
+    }
+    return blocks;
 }

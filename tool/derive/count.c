@@ -1,7 +1,7 @@
 /* Exact costs, by walking the loop. A subproblem counts as if it were halved down to its base case.
  */
 #include "algebra/atom.h"
-#include "derive/family.h"
+#include "derive/cost.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,12 +9,12 @@
 typedef struct {
     const Family *family;
     int64_t sizes[MAX_DIMENSIONS];
-} Instance;
+} SizedFamily;
 
 typedef struct {
     Arena *arena;
     const Family *root;
-    GHashTable *known; /* from Instance to its flops */
+    GHashTable *known; /* from SizedFamily to its flops */
 } Counter;
 
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
 
 static guint instance_hash(gconstpointer key)
 {
-    const Instance *instance = key;
+    const SizedFamily *instance = key;
     guint hash = g_direct_hash(instance->family);
     for (int d = 0; d < MAX_DIMENSIONS; d++)
         hash = hash * 1000003U + (guint)instance->sizes[d];
@@ -33,7 +33,7 @@ static guint instance_hash(gconstpointer key)
 
 static gboolean instance_equal(gconstpointer a, gconstpointer b)
 {
-    return memcmp(a, b, sizeof(Instance)) == 0;
+    return memcmp(a, b, sizeof(SizedFamily)) == 0;
 }
 
 static Counter counter_new(const Family *family)
@@ -85,7 +85,7 @@ static void walk(Counter *counter, const Variant *variant, const int64_t *sizes,
 
 static double call_flops(Counter *counter, const Statement *call, const Lengths *lengths)
 {
-    Instance instance = {family_of(counter->root, call->callee), {0}};
+    SizedFamily instance = {family_of(counter->root, call->callee), {0}};
     int longest = 0;
     for (int d = 0; d < call->callee->dimension_count; d++) {
         instance.sizes[d] = length_of(lengths, call_extent(call, d));
@@ -102,14 +102,14 @@ static double call_flops(Counter *counter, const Statement *call, const Lengths 
     Tally tally = {0};
     walk(counter, &instance.family->shrink[longest]->variant, instance.sizes,
          (instance.sizes[longest] + 1) / 2, &tally);
-    g_hash_table_insert(counter->known, ARENA_COPY(counter->arena, Instance, &instance, 1),
+    g_hash_table_insert(counter->known, ARENA_COPY(counter->arena, SizedFamily, &instance, 1),
                         ARENA_COPY(counter->arena, double, &tally.count.flops, 1));
     return tally.count.flops;
 }
 
 static double flops_at(Counter *counter, const Statement *statement, const Lengths *lengths)
 {
-    return statement->kind == STATEMENT_CALL
+    return statement_traits(statement)->calls
                ? call_flops(counter, statement, lengths)
                : work_at(kernel_work(statement), &statement->target, lengths);
 }
@@ -217,7 +217,7 @@ Count cost_count(Arena *arena, const Family *family, const Variant *variant, con
 
 double statement_flops(const Family *family, const Statement *statement, const Lengths *lengths)
 {
-    if (statement->kind != STATEMENT_CALL)
+    if (!statement_traits(statement)->calls)
         return work_at(kernel_work(statement), &statement->target, lengths);
     Counter counter = counter_new(family);
     const double flops = call_flops(&counter, statement, lengths);

@@ -2,8 +2,10 @@
 #ifndef WICK_DERIVE_DERIVATION_H
 #define WICK_DERIVE_DERIVATION_H
 
+#include "derive/cost.h"
 #include "derive/invariants.h"
 #include "derive/update.h"
+#include "staging/staging.h"
 
 typedef struct {
     Library *library;
@@ -12,9 +14,9 @@ typedef struct {
     Operation *operation;
     bool helper; /* it needs only enough variants to make every dimension smaller */
     Diagnostics *diagnostics;
-    int principal;             /* the last stage with a product in it; every loop works on it */
-    Program whole[MAX_STAGES]; /* each other stage, done without a loop */
-    GPtrArray *recipes;
+    int principal;          /* the last stage with a product in it; every loop works on it */
+    Body whole[MAX_STAGES]; /* each other stage, done without a loop */
+    GPtrArray *pmes;
     GArray *worksheets, *rejections;
 } Derivation;
 
@@ -23,7 +25,7 @@ typedef struct {
     Sweep sweeps[MAX_DIMENSIONS];
     int stage;
     Candidate candidate;
-    Program initialization, update;
+    Body initialization, update;
 } Loop;
 
 /* Returns NULL after reporting errors. */
@@ -31,13 +33,13 @@ const Family *derivation_run(Library *library, Operation *operation, bool helper
                              Diagnostics *diagnostics);
 
 /* loop.c */
-Recipes *derivation_recipes(Derivation *derivation, int stage, FrameKind kind, const Sweep *sweeps);
+Pme *derivation_pme(Derivation *derivation, int stage, FrameKind kind, const Sweep *sweeps);
 Evaluator *derivation_evaluator(const Derivation *derivation, FrameKind kind, const Sweep *sweeps,
                                 int first, int last);
 /* Steps 4 and 8 for the loop's invariant. */
-Program loop_initialization(Derivation *derivation, const Loop *loop);
-Program loop_update(Derivation *derivation, const Loop *loop);
-Program whole_stage(Derivation *derivation, int stage);
+Body loop_initialization(Derivation *derivation, const Loop *loop);
+Body loop_update(Derivation *derivation, const Loop *loop);
+Body whole_stage(Derivation *derivation, int stage);
 /* Joins the loops of consecutive stages, and the other stages around them, into a variant. */
 Variant variant_of(const Derivation *derivation, const Loop *const *loops, int count,
                    Equations invariant);
@@ -51,7 +53,7 @@ void derive_variants(Derivation *derivation);
 bool derive_given(Derivation *derivation);
 
 /* written.c: the user's update as kernel calls. Reports errors, and has one itself then. */
-Program written_update(Derivation *derivation, const Variant *variant, Equations statements);
+Body written_update(Derivation *derivation, const Variant *variant, Equations statements);
 
 /* choice.c: costs the worksheets, orders and names them, and picks those for recursion. */
 bool family_choose(Derivation *derivation, Family *family);

@@ -93,7 +93,7 @@ static bool find_sweeps(Given *given)
             if (!reason || (loop->stage == derivation->principal && !loop->initialization.error))
                 return true;
         }
-        loop->initialization = (Program){0};
+        loop->initialization = (Body){0};
         reasons[at_end] = arena_printf(derivation->scratch, "%s\n%s", reasons[at_end], reason);
     } while (sweeps_next(loop->sweeps));
     if (*reasons[0])

@@ -6,7 +6,7 @@
 #include <string.h>
 
 typedef struct {
-    const Problem *problem;
+    const Subproblem *problem;
     Spec *spec;
     Operation draft; /* the operands so far, for naming them and for folding polynomials */
     Extent extents[MAX_DIMENSIONS];
@@ -14,9 +14,9 @@ typedef struct {
     bool stands_for_block[MAX_OPERANDS];
     int arrays[MAX_EQUATIONS];
     bool full;
-} Writer;
+} SpecWriter;
 
-static int size_for(Writer *writer, Extent extent)
+static int size_for(SpecWriter *writer, Extent extent)
 {
     static const char *const names[MAX_DIMENSIONS] = {"m", "n", "k", "p", "q", "r", "s", "t"};
     Spec *spec = writer->spec;
@@ -34,7 +34,7 @@ static int size_for(Writer *writer, Extent extent)
     return spec->size_count++;
 }
 
-static int add_operand(Writer *writer, Operand model, Extent rows, Extent cols, int overwrites)
+static int add_operand(SpecWriter *writer, Operand model, Extent rows, Extent cols, int overwrites)
 {
     model.description = NULL;
     model.rows = size_for(writer, rows);
@@ -47,21 +47,21 @@ static int add_operand(Writer *writer, Operand model, Extent rows, Extent cols, 
     return MAX(operand, 0);
 }
 
-static int block_of(const Writer *writer, Atom atom)
+static int block_of(const SpecWriter *writer, Atom atom)
 {
-    const Problem *problem = writer->problem;
+    const Subproblem *problem = writer->problem;
     for (int e = 0; e < problem->count; e++)
-        if (recipe_owns(problem->recipes, problem->algebra.operation, problem->blocks[e], atom))
+        if (pme_part_owns(problem->pme, problem->algebra.operation, problem->blocks[e], atom))
             return e;
     return -1;
 }
 
-static int operand_for(Writer *writer, Atom atom)
+static int operand_for(SpecWriter *writer, Atom atom)
 {
     const Operation *caller = writer->problem->algebra.operation;
     const int e = block_of(writer, atom);
     atom = atom_plain(atom);
-    if (e >= 0 && writer->problem->kind != PROBLEM_SOLVE)
+    if (e >= 0 && writer->problem->kind != SUBPROBLEM_SOLVE)
         return writer->arrays[e];
     for (int i = 0; i < writer->draft.operand_count; i++)
         if (writer->stands_for_block[i] && writer->blocks[i] == atom)
@@ -77,7 +77,7 @@ static int operand_for(Writer *writer, Atom atom)
     return operand;
 }
 
-static void add_scalars(Writer *writer, Polynomial side)
+static void add_scalars(SpecWriter *writer, Polynomial side)
 {
     const Operation *caller = writer->problem->algebra.operation;
     const Extent one = {DIMENSION_ONE, PIECE_WHOLE};
@@ -88,7 +88,7 @@ static void add_scalars(Writer *writer, Polynomial side)
                     writer, caller->operands[caller->scalars[i / 2]], one, one, NO_OPERAND);
 }
 
-static void add_inputs(Writer *writer, Polynomial side)
+static void add_inputs(SpecWriter *writer, Polynomial side)
 {
     for (int t = 0; t < side.count; t++)
         for (int i = 0; i < side.terms[t].length; i++)
@@ -97,28 +97,28 @@ static void add_inputs(Writer *writer, Polynomial side)
 }
 
 /* The e-th block before the call or, overwriting that, after it. */
-static int add_block(Writer *writer, int e, bool after)
+static int add_block(SpecWriter *writer, int e, bool after)
 {
-    const Problem *problem = writer->problem;
+    const Subproblem *problem = writer->problem;
     const Operation *caller = problem->algebra.operation;
-    const Block block = cell_block(&problem->recipes->frame, caller, problem->blocks[e]->cell);
+    const Block block = cell_block(&problem->pme->frame, caller, problem->blocks[e]->cell);
     const Operand *owner = &caller->operands[block.array];
     const Operand model = {.name = owner->name,
                            .at = owner->at,
-                           .form = problem_form(problem, e, after),
+                           .form = subproblem_form(problem, e, after),
                            .invertible =
-                               problem->kind == PROBLEM_REPLACE && !after && owner->invertible};
+                               problem->kind == SUBPROBLEM_REPLACE && !after && owner->invertible};
     return add_operand(writer, model, block.rows, block.cols,
                        after ? writer->arrays[e] : NO_OPERAND);
 }
 
-static const Expr *side_expr(Writer *writer, Polynomial side)
+static const Expr *side_expr(SpecWriter *writer, Polynomial side)
 {
     Arena *arena = writer->problem->algebra.arena;
     Term *terms = ARENA_COPY(arena, Term, side.terms, side.count);
     for (Term *term = terms; term < terms + side.count; term++) {
         for (Atom *atom = term->word; atom < term->word + term->length; atom++) {
-            const Atom marks = *atom & (ATOM_TURN | ATOM_INVERSE);
+            const Atom marks = *atom & (ATOM_TRANS | ATOM_INVERSE);
             const Symbol symbol = symbol_of(&writer->draft, operand_for(writer, *atom), false);
             atom_of(&writer->draft, symbol, PIECE_WHOLE, PIECE_WHOLE, atom);
             *atom |= marks;
@@ -127,27 +127,27 @@ static const Expr *side_expr(Writer *writer, Polynomial side)
     return polynomial_expr(arena, &writer->draft, polynomial_collect(terms, side.count));
 }
 
-static Equation equation_for(Writer *writer, int e)
+static Equation equation_for(SpecWriter *writer, int e)
 {
-    const Problem *problem = writer->problem;
+    const Subproblem *problem = writer->problem;
     Arena *arena = problem->algebra.arena;
-    const Position at = problem->algebra.operation->stages[problem->recipes->stage]->equations->at;
+    const Position at = problem->algebra.operation->stages[problem->pme->stage]->equations->at;
     const Expr *old = expr_operand(arena, writer->arrays[e], true, PIECE_WHOLE, PIECE_WHOLE);
-    if (problem->kind == PROBLEM_SOLVE)
+    if (problem->kind == SUBPROBLEM_SOLVE)
         return (Equation){side_expr(writer, problem->sides[e]), old, at};
     const Expr *result =
         expr_operand(arena, add_block(writer, e, true), false, PIECE_WHOLE, PIECE_WHOLE);
     const Expr *side = side_expr(writer, problem->sides[e]);
     return (Equation){
-        result, problem->kind == PROBLEM_REPLACE ? side : expr_node(arena, EXPR_ADD, side, old),
+        result, problem->kind == SUBPROBLEM_REPLACE ? side : expr_node(arena, EXPR_ADD, side, old),
         at};
 }
 
-const Spec *problem_spec(const Problem *problem, const char *name)
+const Spec *subproblem_spec(const Subproblem *problem, const char *name)
 {
     Arena *arena = problem->algebra.arena;
     const Operation *caller = problem->algebra.operation;
-    Writer writer = {.problem = problem, .spec = ARENA_NEW(arena, Spec, 1)};
+    SpecWriter writer = {.problem = problem, .spec = ARENA_NEW(arena, Spec, 1)};
     writer.draft.scalar_count = caller->scalar_count;
     for (int s = 0; s < MAX_SCALARS; s++)
         writer.draft.scalars[s] = NO_OPERAND;

@@ -1,4 +1,4 @@
-/* An invariant picks a milestone for each block. It is feasible if the blocks that are not empty
+/* An invariant picks a task set for each block. It is feasible if the blocks that are not empty
  * at the start are untouched then, those that are not empty at the end are finished then, and no
  * block is ahead of or behind one that it depends on. */
 #include "derive/invariants.h"
@@ -12,17 +12,17 @@ enum { MAX_BLOCKS = 4 * MAX_EQUATIONS, MAX_SHARED = 4, MAX_STEPS = 200000 };
 typedef struct {
     Algebra algebra;
     Operation *operation;
-    const Recipes *recipes;
+    const Pme *pme;
     const Sweep *sweeps;
     int count;
-    Milestones choices[MAX_BLOCKS]; /* by array, row and column */
-    const Milestone *chosen[MAX_BLOCKS];
+    TaskSets choices[MAX_BLOCKS]; /* by array, row and column */
+    const TaskSet *chosen[MAX_BLOCKS];
     int shared_count;
     Term shared[MAX_SHARED]; /* products that the tasks of several blocks have in common */
     GArray *found;
     int most, steps;
     int deepest_conflict;
-    const Milestone *conflict[2]; /* reader and owner */
+    const TaskSet *conflict[2]; /* reader and owner */
 } Enumeration;
 
 static bool is_empty(const Enumeration *enumeration, Extent extent, bool at_end)
@@ -48,45 +48,44 @@ static bool vanishes(const Enumeration *enumeration, Polynomial value, bool at_e
     return true;
 }
 
-static bool collapses(const Enumeration *enumeration, const Milestone *milestone, bool at_end)
+static bool collapses(const Enumeration *enumeration, const TaskSet *task_set, bool at_end)
 {
-    const Recipe *recipe = milestone->recipe;
-    const Block block =
-        cell_block(&enumeration->recipes->frame, enumeration->operation, recipe->cell);
+    const PmePart *part = task_set->part;
+    const Block block = cell_block(&enumeration->pme->frame, enumeration->operation, part->cell);
     if (is_empty(enumeration, block.rows, at_end) || is_empty(enumeration, block.cols, at_end))
         return true;
     return vanishes(enumeration,
-                    polynomial_subtract(&enumeration->algebra, milestone->value,
-                                        at_end ? recipe->result : recipe->start),
+                    polynomial_subtract(&enumeration->algebra, task_set->value,
+                                        at_end ? part->result : part->start),
                     at_end);
 }
 
-static const char *name_of(const Enumeration *enumeration, const Recipe *recipe)
+static const char *name_of(const Enumeration *enumeration, const PmePart *part)
 {
-    return cell_name(enumeration->algebra.arena, &enumeration->recipes->frame,
-                     enumeration->operation, recipe->cell);
+    return cell_name(enumeration->algebra.arena, &enumeration->pme->frame, enumeration->operation,
+                     part->cell);
 }
 
 static int compare_choices(const void *a, const void *b)
 {
-    const Cell x = ((const Milestones *)a)->items->recipe->cell;
-    const Cell y = ((const Milestones *)b)->items->recipe->cell;
+    const Cell x = ((const TaskSets *)a)->items->part->cell;
+    const Cell y = ((const TaskSets *)b)->items->part->cell;
     return 9 * (x.array - y.array) + 3 * (x.row - y.row) + x.col - y.col;
 }
 
-/* Fails if some block has too many milestones, or none that collapses at both ends. */
+/* Fails if some block has too many task sets, or none that collapses at both ends. */
 static bool list_choices(Enumeration *enumeration, bool coarse, Candidates *candidates)
 {
     Arena *arena = enumeration->algebra.arena;
     for (int i = 0; i < enumeration->count; i++) {
-        const Recipe *recipe = &enumeration->recipes->items[i];
-        const Milestones all = milestones_of(&enumeration->algebra, recipe, coarse);
+        const PmePart *part = &enumeration->pme->items[i];
+        const TaskSets all = task_sets_of(&enumeration->algebra, part, coarse);
         candidates->too_many = all.count == 0;
         if (candidates->too_many)
             return false;
-        Milestone *kept = ARENA_NEW(arena, Milestone, all.count);
+        TaskSet *kept = ARENA_NEW(arena, TaskSet, all.count);
         int count = 0;
-        for (const Milestone *it = all.items; it < all.items + all.count; it++)
+        for (const TaskSet *it = all.items; it < all.items + all.count; it++)
             if (collapses(enumeration, it, false) && collapses(enumeration, it, true))
                 kept[count++] = *it;
         if (count == 0) {
@@ -94,21 +93,21 @@ static bool list_choices(Enumeration *enumeration, bool coarse, Candidates *cand
                 arena_printf(arena,
                              "%s has work that no part of the sweep empties, so it would have to "
                              "be undone at the start and done at the end",
-                             name_of(enumeration, recipe));
+                             name_of(enumeration, part));
             return false;
         }
-        enumeration->choices[i] = (Milestones){count, kept};
+        enumeration->choices[i] = (TaskSets){count, kept};
     }
-    qsort(enumeration->choices, (size_t)enumeration->count, sizeof(Milestones), compare_choices);
+    qsort(enumeration->choices, (size_t)enumeration->count, sizeof(TaskSets), compare_choices);
     return true;
 }
 
 static bool has_word(const Operation *operation, Polynomial value, const Term *word)
 {
-    for (Turn turn = TURN_NONE; turn <= TURN_ADJOINT; turn++) {
-        const Term turned = term_apply(operation, word, turn);
+    for (Trans trans = TRANS_NONE; trans <= TRANS_ADJOINT; trans++) {
+        const Term transposed = term_apply(operation, word, trans);
         for (int t = 0; t < value.count; t++)
-            if (term_contains(&value.terms[t], &turned))
+            if (term_contains(&value.terms[t], &transposed))
                 return true;
     }
     return false;
@@ -123,7 +122,7 @@ static bool is_shared(const Enumeration *enumeration, const Term *word)
     const Extent cols = atom_cols(operation, word->word[1]);
     int users = 0;
     for (int i = 0; i < enumeration->count; i++)
-        users += has_word(operation, enumeration->recipes->items[i].rest, word);
+        users += has_word(operation, enumeration->pme->items[i].rest, word);
     return users > 1 && rows.piece != cols.piece && !atom_is_inverse(word->word[0]) &&
            !atom_is_inverse(word->word[1]) && vanishes(enumeration, (Polynomial){1, word}, false) &&
            !has_word(operation, (Polynomial){enumeration->shared_count, enumeration->shared}, word);
@@ -132,7 +131,7 @@ static bool is_shared(const Enumeration *enumeration, const Term *word)
 static void find_shared(Enumeration *enumeration)
 {
     for (int i = 0; i < enumeration->count; i++) {
-        const Polynomial rest = enumeration->recipes->items[i].rest;
+        const Polynomial rest = enumeration->pme->items[i].rest;
         for (const Term *term = rest.terms; term < rest.terms + rest.count; term++) {
             for (int at = 0; term->length > 2 && at + 1 < term->length; at++) {
                 const Term word = term_slice(term, at, at + 2);
@@ -146,11 +145,11 @@ static void find_shared(Enumeration *enumeration)
 /* Whether the product can be computed by now, and none of its users has had it yet. */
 static bool can_carry(const Enumeration *enumeration, const Term *word)
 {
-    const Milestone reader = {.done = {1, word}};
+    const TaskSet reader = {.done = {1, word}};
     for (int i = 0; i < enumeration->count; i++)
         if (has_word(enumeration->operation, enumeration->chosen[i]->done, word) ||
-            milestone_is_ahead(enumeration->recipes, enumeration->operation, &reader,
-                               enumeration->chosen[i]))
+            task_set_is_ahead(enumeration->pme, enumeration->operation, &reader,
+                              enumeration->chosen[i]))
             return false;
     return true;
 }
@@ -172,35 +171,35 @@ static int workspace_for(Enumeration *enumeration, int rows, int cols)
 }
 
 /* What the invariant says of one block: one value, or one for each result that shares it. */
-static int stated_values(const Enumeration *enumeration, const Milestone *milestone,
+static int stated_values(const Enumeration *enumeration, const TaskSet *task_set,
                          Polynomial values[3])
 {
-    const Recipe *recipe = milestone->recipe;
-    values[0] = milestone->value;
-    if (!milestone->finished)
+    const PmePart *part = task_set->part;
+    values[0] = task_set->value;
+    if (!task_set->finished)
         return 1;
-    if (!recipe->solves) {
+    if (!part->solves) {
         /* A long formula goes by the name of its result, if that has one of its own. */
-        const Symbol result = atom_symbol(recipe->seed.terms->word[0]);
-        if (recipe->result.count > 2 &&
+        const Symbol result = atom_symbol(part->seed.terms->word[0]);
+        if (part->result.count > 2 &&
             enumeration->operation->operands[symbol_operand(result)].overwrites != NO_OPERAND)
-            values[0] = recipe->seed;
+            values[0] = part->seed;
         return 1;
     }
-    const Atom first = recipe->result.terms[recipe->result.count - 1].word[0];
-    if (recipe->kind == RECIPE_FACTORS &&
+    const Atom first = part->result.terms[part->result.count - 1].word[0];
+    if (part->kind == PART_FACTORS &&
         atom_operand(enumeration->operation, first)->overwrites == NO_OPERAND) {
         /* The result has the name of its array, and B_T = B_T would say nothing to a reader. */
-        const Term undo[2] = {term_inverse(&recipe->left), term_inverse(&recipe->right)};
+        const Term undo[2] = {term_inverse(&part->left), term_inverse(&part->right)};
         values[0] = polynomial_enclose(
             &enumeration->algebra, &undo[0],
-            polynomial_add(&enumeration->algebra, recipe->start, recipe->rest), &undo[1]);
+            polynomial_add(&enumeration->algebra, part->start, part->rest), &undo[1]);
         return 1;
     }
     int count = 0;
-    for (int t = 0; t < recipe->result.count; t++)
-        if (recipe->result.terms[t].length > 0)
-            values[count++] = (Polynomial){1, &recipe->result.terms[t]};
+    for (int t = 0; t < part->result.count; t++)
+        if (part->result.terms[t].length > 0)
+            values[count++] = (Polynomial){1, &part->result.terms[t]};
     return count;
 }
 
@@ -212,15 +211,15 @@ static void record(Enumeration *enumeration, const Term *carried)
     Progress progress[3 * MAX_BLOCKS + 1];
     int count = 0;
     for (int i = 0; i < enumeration->count; i++) {
-        const Milestone *milestone = enumeration->chosen[i];
-        const Cell cell = milestone->recipe->cell;
-        const Block block = cell_block(&enumeration->recipes->frame, operation, cell);
+        const TaskSet *task_set = enumeration->chosen[i];
+        const Cell cell = task_set->part->cell;
+        const Block block = cell_block(&enumeration->pme->frame, operation, cell);
         Polynomial values[3];
-        const int stated = stated_values(enumeration, milestone, values);
+        const int stated = stated_values(enumeration, task_set, values);
         for (int k = 0; k < stated; k++) {
             progress[count] =
-                (Progress){cell, !polynomial_equal(milestone->value, milestone->recipe->start),
-                           milestone->finished};
+                (Progress){cell, !polynomial_equal(task_set->value, task_set->part->start),
+                           task_set->finished};
             equations[count++] = (Equation){
                 .left = expr_operand(arena, cell.array, false, block.rows.piece, block.cols.piece),
                 .right = polynomial_expr(arena, operation, values[k])};
@@ -242,11 +241,11 @@ static void record(Enumeration *enumeration, const Term *carried)
     g_array_append_val(enumeration->found, candidate);
 }
 
-static bool conflicts(Enumeration *enumeration, const Milestone *reader, const Milestone *owner,
+static bool conflicts(Enumeration *enumeration, const TaskSet *reader, const TaskSet *owner,
                       int depth)
 {
-    if (!milestone_is_ahead(enumeration->recipes, enumeration->operation, reader, owner) &&
-        !milestone_is_behind(enumeration->recipes, enumeration->operation, reader, owner))
+    if (!task_set_is_ahead(enumeration->pme, enumeration->operation, reader, owner) &&
+        !task_set_is_behind(enumeration->pme, enumeration->operation, reader, owner))
         return false;
     if (depth > enumeration->deepest_conflict) {
         enumeration->deepest_conflict = depth;
@@ -271,13 +270,13 @@ static void choose(Enumeration *enumeration, int depth)
         return;
     }
     for (int k = 0; k < enumeration->choices[depth].count && !is_cut_short(enumeration); k++) {
-        const Milestone *milestone = &enumeration->choices[depth].items[k];
+        const TaskSet *task_set = &enumeration->choices[depth].items[k];
         bool fits = true;
         enumeration->steps++;
         for (int i = 0; i < depth && fits; i++)
-            fits = !conflicts(enumeration, milestone, enumeration->chosen[i], depth) &&
-                   !conflicts(enumeration, enumeration->chosen[i], milestone, depth);
-        enumeration->chosen[depth] = milestone;
+            fits = !conflicts(enumeration, task_set, enumeration->chosen[i], depth) &&
+                   !conflicts(enumeration, enumeration->chosen[i], task_set, depth);
+        enumeration->chosen[depth] = task_set;
         if (fits)
             choose(enumeration, depth + 1);
     }
@@ -285,9 +284,9 @@ static void choose(Enumeration *enumeration, int depth)
 
 static const char *conflict_reason(const Enumeration *enumeration)
 {
-    const char *reader = name_of(enumeration, enumeration->conflict[0]->recipe);
-    const char *owner = name_of(enumeration, enumeration->conflict[1]->recipe);
-    if (enumeration->conflict[1]->recipe->solves)
+    const char *reader = name_of(enumeration, enumeration->conflict[0]->part);
+    const char *owner = name_of(enumeration, enumeration->conflict[1]->part);
+    if (enumeration->conflict[1]->part->solves)
         return arena_printf(enumeration->algebra.arena,
                             "%s would have to be computed before the result in %s, which it needs",
                             reader, owner);
@@ -296,14 +295,14 @@ static const char *conflict_reason(const Enumeration *enumeration)
                         reader);
 }
 
-Candidates invariants_find(Arena *arena, Operation *operation, const Recipes *recipes,
-                           const Sweep *sweeps, int most, bool coarse)
+Candidates invariants_find(Arena *arena, Operation *operation, const Pme *pme, const Sweep *sweeps,
+                           int most, bool coarse)
 {
     Enumeration enumeration = {.algebra = {arena, operation},
                                .operation = operation,
-                               .recipes = recipes,
+                               .pme = pme,
                                .sweeps = sweeps,
-                               .count = recipes->count,
+                               .count = pme->count,
                                .most = most};
     Candidates candidates = {0};
     if (!list_choices(&enumeration, coarse, &candidates))

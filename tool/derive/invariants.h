@@ -22,9 +22,9 @@ typedef struct {
     const char *reason; /* why there are none */
 } Candidates;
 
-/* `recipes` is over FRAME_PARTS. An invariant that carries a shared product may add a workspace to
- * the operation. For `coarse`, see milestones_of(). */
-Candidates invariants_find(Arena *arena, Operation *operation, const Recipes *recipes,
-                           const Sweep *sweeps, int most, bool coarse);
+/* `pme` is over FRAME_PARTS. An invariant that carries a shared product may add a workspace to
+ * the operation. For `coarse`, see task_sets_of(). */
+Candidates invariants_find(Arena *arena, Operation *operation, const Pme *pme, const Sweep *sweeps,
+                           int most, bool coarse);
 
 #endif

@@ -59,9 +59,9 @@ const Operation *library_named(Library *library, const char *name)
     return NULL;
 }
 
-static const char *make_helper(Library *library, const Problem *problem, Subproblem *match)
+static const char *make_helper(Library *library, const Subproblem *problem, Match *match)
 {
-    const Spec *spec = problem_spec(
+    const Spec *spec = subproblem_spec(
         problem, arena_printf(library->arena, "%s_helper%d", library->name, library->made_up + 1));
     if (!spec)
         return "it has more operands than the limit allows";
@@ -70,7 +70,7 @@ static const char *make_helper(Library *library, const Problem *problem, Subprob
     const char *error = NULL;
     if (!operation)
         error = arena_printf(library->arena, "%s", diagnostics_message(diagnostics, 0));
-    else if (!problem_match(problem, operation, match))
+    else if (!subproblem_match(problem, operation, match))
         error = "it cannot be solved in one sweep";
     diagnostics_free(diagnostics);
     if (error)
@@ -79,37 +79,39 @@ static const char *make_helper(Library *library, const Problem *problem, Subprob
     return derive_helper(library, operation);
 }
 
-static const char *find_callee(Library *library, const Problem *problem, Subproblem *match)
+static const char *find_callee(Library *library, const Subproblem *problem, Match *match)
 {
     const Operation *caller = problem->algebra.operation;
-    if (problem_match(problem, caller, match))
+    if (subproblem_match(problem, caller, match))
         return NULL;
     for (int i = 0; i < library->count; i++)
-        if (problem_match(problem, library->families[i]->operation, match))
+        if (subproblem_match(problem, library->families[i]->operation, match))
             return NULL;
     read_catalogue(library);
     for (int i = 0; i < library->catalogue.count; i++)
-        if (library->known[i] && problem_match(problem, library->known[i], match))
+        if (library->known[i] && subproblem_match(problem, library->known[i], match))
             return derive_helper(library, library->known[i]);
     return make_helper(library, problem, match);
 }
 
-const Subproblem *library_call(Library *library, const Operation *caller, const Recipes *recipes,
-                               Recipe *recipe, bool hard)
+const Match *library_call(Library *library, const Operation *caller, const Pme *pme, PmePart *part,
+                          bool structured)
 {
-    const Subproblem **known = hard ? &recipe->hard_call : &recipe->own_call;
+    const Match **known = structured ? &part->structured_call : &part->own_call;
     if (*known)
         return *known;
-    const Problem problem = problem_of((Algebra){library->arena, caller}, recipes, recipe, hard);
-    Subproblem *match = ARENA_NEW(library->arena, Subproblem, 1);
+    const Subproblem problem =
+        subproblem_of((Algebra){library->arena, caller}, pme, part, structured);
+    Match *match = ARENA_NEW(library->arena, Match, 1);
     const char *error = find_callee(library, &problem, match);
     if (error) {
-        const char *side = polynomial_text(&problem.algebra, hard ? recipe->hard : recipe->own);
-        *match = (Subproblem){.error = library->depth > 0
-                                           ? error
-                                           : arena_printf(library->arena,
-                                                          "the subproblem %s has no algorithm: %s",
-                                                          side, error)};
+        const char *side =
+            polynomial_text(&problem.algebra, structured ? part->structured : part->own);
+        *match = (Match){.error = library->depth > 0
+                                      ? error
+                                      : arena_printf(library->arena,
+                                                     "the subproblem %s has no algorithm: %s", side,
+                                                     error)};
     }
     return *known = match;
 }

@@ -3,7 +3,7 @@
 #ifndef WICK_DERIVE_LIBRARY_H
 #define WICK_DERIVE_LIBRARY_H
 
-#include "derive/family.h"
+#include "derive/derive.h"
 #include "derive/subproblem.h"
 
 enum { MAX_HELPERS = 24, MAX_HELPER_DEPTH = 6 };
@@ -19,9 +19,10 @@ typedef struct {
     int64_t work; /* states that all searches together have looked at */
 } Library;
 
-/* The call for a recipe's own terms, or for its hard ones. It may have an error and no callee. */
-const Subproblem *library_call(Library *library, const Operation *caller, const Recipes *recipes,
-                               Recipe *recipe, bool hard);
+/* The call for a part's own terms, or for its structured ones. It may have an error and no callee.
+ */
+const Match *library_call(Library *library, const Operation *caller, const Pme *pme, PmePart *part,
+                          bool structured);
 /* The catalogue's operation of this name; NULL if there is none. */
 const Operation *library_named(Library *library, const char *name);
 const Family *library_family(const Library *library, const Operation *operation);

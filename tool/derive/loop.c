@@ -12,17 +12,17 @@ static bool same_pieces(const Frame *a, const Frame *b)
     return true;
 }
 
-Recipes *derivation_recipes(Derivation *derivation, int stage, FrameKind kind, const Sweep *sweeps)
+Pme *derivation_pme(Derivation *derivation, int stage, FrameKind kind, const Sweep *sweeps)
 {
     const Frame frame = frame_of(kind, sweeps);
-    for (guint i = 0; i < derivation->recipes->len; i++) {
-        Recipes *known = g_ptr_array_index(derivation->recipes, i);
+    for (guint i = 0; i < derivation->pmes->len; i++) {
+        Pme *known = g_ptr_array_index(derivation->pmes, i);
         if (known->stage == stage && same_pieces(&known->frame, &frame))
             return known;
     }
-    Recipes *recipes = recipes_new(derivation->arena, derivation->operation, stage, frame);
-    g_ptr_array_add(derivation->recipes, recipes);
-    return recipes;
+    Pme *pme = pme_new(derivation->arena, derivation->operation, stage, frame);
+    g_ptr_array_add(derivation->pmes, pme);
+    return pme;
 }
 
 Evaluator *derivation_evaluator(const Derivation *derivation, FrameKind kind, const Sweep *sweeps,
@@ -32,54 +32,51 @@ Evaluator *derivation_evaluator(const Derivation *derivation, FrameKind kind, co
                                 frame_of(kind, sweeps), first, last);
 }
 
-Program loop_initialization(Derivation *derivation, const Loop *loop)
+Body loop_initialization(Derivation *derivation, const Loop *loop)
 {
     const SymbolSet *before = derivation->operation->stages[loop->stage]->before;
     Evaluator *start =
         derivation_evaluator(derivation, FRAME_START, loop->sweeps, loop->stage, loop->stage);
-    const Recipes *recipes = derivation_recipes(derivation, loop->stage, FRAME_WHOLE, NULL);
+    const Pme *pme = derivation_pme(derivation, loop->stage, FRAME_WHOLE, NULL);
     return update_find(derivation->library,
-                       (Transition){start, recipes, state_new(start, before, (Equations){0}),
+                       (Transition){start, pme, state_new(start, before, (Equations){0}),
                                     state_new(start, before, loop->candidate.invariant), true});
 }
 
-Program loop_update(Derivation *derivation, const Loop *loop)
+Body loop_update(Derivation *derivation, const Loop *loop)
 {
     const SymbolSet *before = derivation->operation->stages[loop->stage]->before;
-    const Recipes *recipes =
-        derivation_recipes(derivation, loop->stage, FRAME_BEFORE, loop->sweeps);
+    const Pme *pme = derivation_pme(derivation, loop->stage, FRAME_BEFORE, loop->sweeps);
     Evaluator *step6 =
         derivation_evaluator(derivation, FRAME_BEFORE, loop->sweeps, loop->stage, loop->stage);
     Evaluator *step7 =
         derivation_evaluator(derivation, FRAME_AFTER, loop->sweeps, loop->stage, loop->stage);
     return update_find(derivation->library,
-                       (Transition){step6, recipes,
-                                    state_new(step6, before, loop->candidate.invariant),
+                       (Transition){step6, pme, state_new(step6, before, loop->candidate.invariant),
                                     state_new(step7, before, loop->candidate.invariant), false});
 }
 
-Program whole_stage(Derivation *derivation, int stage)
+Body whole_stage(Derivation *derivation, int stage)
 {
     const Stage *equations = derivation->operation->stages[stage];
-    const Recipes *recipes = derivation_recipes(derivation, stage, FRAME_WHOLE, NULL);
+    const Pme *pme = derivation_pme(derivation, stage, FRAME_WHOLE, NULL);
     Evaluator *whole = derivation_evaluator(derivation, FRAME_WHOLE, NULL, stage, stage);
     return update_find(derivation->library,
-                       (Transition){whole, recipes,
-                                    state_new(whole, equations->before, (Equations){0}),
+                       (Transition){whole, pme, state_new(whole, equations->before, (Equations){0}),
                                     state_new(whole, equations->after, (Equations){0}), false});
 }
 
-static void append_program(GArray *statements, GArray *temporaries, const Program *program)
+static void append_body(GArray *statements, GArray *temporaries, const Body *body)
 {
     int numbers[MAX_TEMPORARIES + 1];
-    for (int i = 0; i < program->temporary_count; i++)
+    for (int i = 0; i < body->temporary_count; i++)
         numbers[i] = (int)temporaries->len + i;
-    for (int i = 0; i < program->statements.count; i++) {
-        Statement statement = program->statements.items[i];
+    for (int i = 0; i < body->statements.count; i++) {
+        Statement statement = body->statements.items[i];
         statement_renumber(&statement, numbers);
         g_array_append_val(statements, statement);
     }
-    g_array_append_vals(temporaries, program->temporaries, (guint)program->temporary_count);
+    g_array_append_vals(temporaries, body->temporaries, (guint)body->temporary_count);
 }
 
 static Statements take_statements(Arena *arena, GArray *statements)
@@ -139,15 +136,15 @@ Variant variant_of(const Derivation *derivation, const Loop *const *loops, int c
     GArray *statements = g_array_new(FALSE, FALSE, sizeof(Statement));
     GArray *temporaries = g_array_new(FALSE, FALSE, sizeof(Temporary));
     for (int s = 0; s < variant.first_stage; s++)
-        append_program(statements, temporaries, &derivation->whole[s]);
+        append_body(statements, temporaries, &derivation->whole[s]);
     for (int i = 0; i < count; i++)
-        append_program(statements, temporaries, &loops[i]->initialization);
+        append_body(statements, temporaries, &loops[i]->initialization);
     variant.initialization = take_statements(arena, statements);
     for (int i = 0; i < count; i++)
-        append_program(statements, temporaries, &loops[i]->update);
+        append_body(statements, temporaries, &loops[i]->update);
     variant.update = take_statements(arena, statements);
     for (int s = variant.last_stage + 1; s < derivation->operation->stage_count; s++)
-        append_program(statements, temporaries, &derivation->whole[s]);
+        append_body(statements, temporaries, &derivation->whole[s]);
     variant.finalization = take_statements(arena, statements);
 
     Temporary *named = ARENA_COPY(arena, Temporary, temporaries->data, temporaries->len);

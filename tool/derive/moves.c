@@ -26,12 +26,12 @@ void move_append(Move *move, int slot, Polynomial value, Statement statement)
     move->effects[move->count++] = (Effect){slot, value, true, statement};
 }
 
-Block temporary_block(const Node *node, Extent rows, Extent cols)
+Block temporary_block(const SearchNode *node, Extent rows, Extent cols)
 {
     return (Block){.temporary = true, .array = node->temporary_count, .rows = rows, .cols = cols};
 }
 
-Block move_copy(Move *move, const Node *node, const Reading *reading)
+Block move_copy(Move *move, const SearchNode *node, const Reading *reading)
 {
     const Block copy =
         temporary_block(node, block_rows(&reading->block), block_cols(&reading->block));
@@ -131,7 +131,7 @@ static bool may_be_factor(Polynomial wanted, const Reading *reading, Side side)
     return false;
 }
 
-bool find_addition(const Search *search, const Node *node, int slot, Polynomial wanted,
+bool find_addition(const Search *search, const SearchNode *node, int slot, Polynomial wanted,
                    Statement *statement, Polynomial *added)
 {
     enum { MOST = 256 };
@@ -167,7 +167,7 @@ bool find_addition(const Search *search, const Node *node, int slot, Polynomial 
     return added->count > 0;
 }
 
-static bool addition_move(const Search *search, const Node *node, int slot, Move *move)
+static bool addition_move(const Search *search, const SearchNode *node, int slot, Move *move)
 {
     const Algebra *algebra = &search->algebra;
     const Slot *it = node->slots[slot];
@@ -180,16 +180,16 @@ static bool addition_move(const Search *search, const Node *node, int slot, Move
         return false;
     if (it->missing.count == 0 ||
         !find_addition(search, node, slot, it->missing, &statement, &added)) {
-        const bool before_call = it->goal->recipe && it->goal->recipe->hard.count > 0 &&
-                                 polynomial_includes(it->missing, it->goal->recipe->hard);
+        const bool before_call = it->goal->part && it->goal->part->structured.count > 0 &&
+                                 polynomial_includes(it->missing, it->goal->part->structured);
         if (!only_scale || (it->missing.count > 0 && !before_call))
             return false;
         statement = statement_new(STATEMENT_SCALE, target_of(it), coefficient(0, 1), it->ratio);
     }
     statement.beta = it->ratio;
     /* One rank-2k update might do for this and for the longer terms that it leaves. */
-    move->doubtful = form_is_mirrored(it->form) && polynomial_degree(added) > 1 &&
-                     polynomial_degree(polynomial_subtract(algebra, it->missing, added)) > 2;
+    move->speculative = form_is_mirrored(it->form) && polynomial_degree(added) > 1 &&
+                        polynomial_degree(polynomial_subtract(algebra, it->missing, added)) > 2;
     move_append(move, slot,
                 polynomial_add(algebra, polynomial_scale(algebra, it->ratio, it->value), added),
                 statement);
@@ -197,7 +197,7 @@ static bool addition_move(const Search *search, const Node *node, int slot, Move
 }
 
 /* A block that holds a multiple of this atom alone. */
-static const Reading *find_atom(const Node *node, int except, Atom atom)
+static const Reading *find_atom(const SearchNode *node, int except, Atom atom)
 {
     for (int i = 0; i < node->count; i++) {
         for (int r = 0; i != except && r < node->slots[i]->reading_count; r++) {
@@ -221,7 +221,8 @@ static bool shortens_all(Polynomial missing, Atom factor, Side side)
     return true;
 }
 
-static bool factor_move(const Search *search, const Node *node, int slot, Side side, Move *move)
+static bool factor_move(const Search *search, const SearchNode *node, int slot, Side side,
+                        Move *move)
 {
     const Operation *operation = search->algebra.operation;
     const Slot *it = node->slots[slot];
@@ -252,18 +253,18 @@ static bool factor_move(const Search *search, const Node *node, int slot, Side s
     Term factors[2] = {term_constant(coefficient(1, 1)), term_constant(coefficient(1, 1))};
     factors[side] = term_atom(atom);
     factors[side].coefficient = it->ratio;
-    move->doubtful = !shortens_all(it->missing, atom, side);
+    move->speculative = !shortens_all(it->missing, atom, side);
     move_append(move, slot,
                 polynomial_enclose(&search->algebra, &factors[0], it->value, &factors[1]),
                 statement);
     return true;
 }
 
-int direct_moves(Search *search, const Node *node, int slot, Move moves[MAX_DIRECT_MOVES])
+int direct_moves(Search *search, const SearchNode *node, int slot, Move moves[MAX_DIRECT_MOVES])
 {
     for (int i = 0; i < MAX_DIRECT_MOVES; i++) {
         moves[i].count = 0;
-        moves[i].doubtful = false;
+        moves[i].speculative = false;
     }
     int count =
         call_move(search, node, slot, false, moves) || call_move(search, node, slot, true, moves);

@@ -1,24 +1,25 @@
 /* The Partitioned Matrix Expression of a stage: its equations multiplied out over a frame, and
- * sorted into a recipe for each block of the results. All of it is in the user's terms. */
+ * sorted into a part for each block of the results. All of it is in the user's terms. */
 #ifndef WICK_DERIVE_PME_H
 #define WICK_DERIVE_PME_H
 
 #include "algebra/evaluate.h"
+#include "ir/state.h"
 
 typedef enum {
-    RECIPE_SUM,        /* the block is start + rest */
-    RECIPE_FACTORS,    /* own is left * anchor * right */
-    RECIPE_SUBPROBLEM, /* own is anything else */
-    RECIPE_OVERWRITE,  /* the block is rest, whatever it held */
-} RecipeKind;
+    PART_SUM,        /* the block is start + rest */
+    PART_FACTORS,    /* own is left * anchor * right */
+    PART_SUBPROBLEM, /* own is anything else */
+    PART_OVERWRITE,  /* the block is rest, whatever it held */
+} PmePartKind;
 
-struct Subproblem;
+struct Match;
 
 /* If it solves:  own = start + rest, where `own` holds the unknown block.
  * Otherwise:     result = own + rest, where `own` holds the block's `start`. */
 typedef struct {
     Cell cell;
-    RecipeKind kind;
+    PmePartKind kind;
     bool solves;
     SymbolSet anchors; /* the symbols whose block makes a term the block's own */
     Polynomial start, own, rest, result;
@@ -26,27 +27,27 @@ typedef struct {
     Form form;        /* of the block while `rest` is being added */
     Term left, right; /* `left` has the coefficient */
     Atom anchor;
-    Polynomial hard; /* the terms of `rest` that no kernel adds, such as triangle times triangle */
-    int group;       /* recipes of one group are solved together */
-    /* The calls for `own` and for `hard`, once somebody has asked for them. */
-    const struct Subproblem *own_call, *hard_call;
-} Recipe;
+    Polynomial
+        structured; /* the terms of `rest` that no kernel adds, such as triangle times triangle */
+    int group;      /* parts of one group are solved together */
+    /* The calls for `own` and for `structured`, once somebody has asked for them. */
+    const struct Match *own_call, *structured_call;
+} PmePart;
 
 typedef struct {
     Frame frame;
     int stage;
     int count;
-    Recipe *items;     /* in an order in which they can be solved */
-    const char *error; /* why there is no PME; there are no recipes then */
-} Recipes;
+    PmePart *items;    /* in an order in which they can be solved */
+    const char *error; /* why there is no PME; there are no parts then */
+} Pme;
 
-/* Marks the triangles that the recipes solve with as invertible. */
-Recipes *recipes_new(Arena *arena, Operation *operation, int stage, Frame frame);
-Recipe *recipe_of(const Recipes *recipes, Cell cell);
-/* Whether the atom is the recipe's block of one of its anchors. */
-bool recipe_owns(const Recipes *recipes, const Operation *operation, const Recipe *recipe,
-                 Atom atom);
-Equation recipe_equation(Arena *arena, const Operation *operation, const Recipes *recipes,
-                         const Recipe *recipe);
+/* Marks the triangles that the parts solve with as invertible. */
+Pme *pme_new(Arena *arena, Operation *operation, int stage, Frame frame);
+PmePart *pme_part(const Pme *pme, Cell cell);
+/* Whether the atom is the part's block of one of its anchors. */
+bool pme_part_owns(const Pme *pme, const Operation *operation, const PmePart *part, Atom atom);
+Equation pme_part_equation(Arena *arena, const Operation *operation, const Pme *pme,
+                           const PmePart *part);
 
 #endif

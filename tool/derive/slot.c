@@ -16,16 +16,16 @@ static void find_readings(const Search *search, Slot *slot)
 {
     const Algebra *algebra = &search->algebra;
     Form forms[3];
-    Reading readings[3 * (TURN_ADJOINT + 1)];
+    Reading readings[3 * (TRANS_ADJOINT + 1)];
     const int form_count =
         slot->value.count ? block_forms(algebra, &slot->place, slot->value, forms) : 0;
     int count = 0;
     for (int i = 0; i < form_count; i++) {
         const int first = count;
-        for (Turn turn = TURN_NONE; turn <= TURN_ADJOINT; turn++) {
-            Reading reading = {block_apply(slot->place, turn), {0}};
+        for (Trans trans = TRANS_NONE; trans <= TRANS_ADJOINT; trans++) {
+            Reading reading = {block_apply(slot->place, trans), {0}};
             reading.block.form = forms[i];
-            if (search->turns >> turn & 1 &&
+            if (search->transpositions >> trans & 1 &&
                 block_read(algebra, &reading.block, slot->value, &reading.value) &&
                 !has_reading(readings + first, count - first, reading.value))
                 readings[count++] = reading;
@@ -35,15 +35,15 @@ static void find_readings(const Search *search, Slot *slot)
     slot->readings = ARENA_COPY(algebra->arena, Reading, readings, count);
 }
 
-/* The only term with the recipe's anchor, and where in it that stands; NULL unless there is one. */
-static const Term *anchor_term(const Recipe *recipe, Polynomial value, int *position)
+/* The only term with the part's anchor, and where in it that stands; NULL unless there is one. */
+static const Term *anchor_term(const PmePart *part, Polynomial value, int *position)
 {
     const Term *found = NULL;
     for (const Term *term = value.terms; term < value.terms + value.count; term++) {
         for (int i = 0; i < term->length; i++) {
-            if (atom_plain(term->word[i]) != recipe->anchor)
+            if (atom_plain(term->word[i]) != part->anchor)
                 continue;
-            if (found || term->word[i] != recipe->anchor)
+            if (found || term->word[i] != part->anchor)
                 return NULL;
             found = term;
             *position = i;
@@ -52,12 +52,12 @@ static const Term *anchor_term(const Recipe *recipe, Polynomial value, int *posi
     return found;
 }
 
-static bool plan_factors(Slot *slot, const Recipe *recipe, Polynomial aim)
+static bool plan_factors(Slot *slot, const PmePart *part, Polynomial aim)
 {
     int here = 0;
     int there = 0;
-    const Term *now = anchor_term(recipe, slot->value, &here);
-    const Term *then = anchor_term(recipe, aim, &there);
+    const Term *now = anchor_term(part, slot->value, &here);
+    const Term *then = anchor_term(part, aim, &there);
     if (!now || !then)
         return false;
     const Term parts[4] = {term_slice(now, 0, here), term_slice(now, here + 1, now->length),
@@ -89,20 +89,20 @@ static void plan(const Search *search, Slot *slot)
 {
     const Algebra *algebra = &search->algebra;
     const Goal *goal = slot->goal;
-    const Recipe *recipe = goal->recipe;
+    const PmePart *part = goal->part;
     Polynomial aim = goal->value;
-    if (recipe && recipe->kind == RECIPE_SUBPROBLEM) {
-        slot->calls = recipe->solves ? polynomial_equal(aim, recipe->result)
-                                     : slot->known && polynomial_equal(slot->value, recipe->start);
+    if (part && part->kind == PART_SUBPROBLEM) {
+        slot->calls = part->solves ? polynomial_equal(aim, part->result)
+                                   : slot->known && polynomial_equal(slot->value, part->start);
         if (slot->calls)
-            aim = recipe->solves ? recipe->own : slot->value;
+            aim = part->solves ? part->own : slot->value;
     }
     slot->left = slot->right = term_constant(coefficient(1, 1));
     if (!slot->known)
         slot->ratio = coefficient(0, 1);
-    else if (!recipe || recipe->kind != RECIPE_FACTORS || !plan_factors(slot, recipe, aim))
+    else if (!part || part->kind != PART_FACTORS || !plan_factors(slot, part, aim))
         slot->ratio = ratio_to(slot->value, aim);
-    if (coefficient_is(slot->ratio, 0) && recipe && recipe->solves && aim.count > 0) {
+    if (coefficient_is(slot->ratio, 0) && part && part->solves && aim.count > 0) {
         aim = goal->seed; /* a solve that is not in place begins with a copy */
         slot->calls = false;
     }
@@ -152,7 +152,7 @@ static bool needs_word(const Slot *slot, const Term *word)
     const Goal *goal = slot->goal;
     return slot_uses(slot, word) || term_contains(&slot->left, word) ||
            term_contains(&slot->right, word) ||
-           (slot->calls && uses_in(goal->recipe->solves ? goal->recipe->own : goal->value, word));
+           (slot->calls && uses_in(goal->part->solves ? goal->part->own : goal->value, word));
 }
 
 static bool needs_value(const Slot *slot, Polynomial value)
@@ -170,7 +170,7 @@ static bool needs_value(const Slot *slot, Polynomial value)
     return true;
 }
 
-bool node_has_value(const Node *node, Polynomial value, int except)
+bool node_has_value(const SearchNode *node, Polynomial value, int except)
 {
     for (int i = 0; i < node->count; i++)
         if (i != except &&
@@ -179,7 +179,7 @@ bool node_has_value(const Node *node, Polynomial value, int except)
     return false;
 }
 
-bool slot_is_wanted(const Node *node, int slot)
+bool slot_is_wanted(const SearchNode *node, int slot)
 {
     const Slot *it = node->slots[slot];
     for (int other = 0; other < node->count; other++)

@@ -3,30 +3,30 @@
 
 enum { MAX_MATCHED_TERMS = 32, MAX_TRIES = 20000 };
 
-Problem problem_of(Algebra algebra, const Recipes *recipes, const Recipe *recipe, bool hard)
+Subproblem subproblem_of(Algebra algebra, const Pme *pme, const PmePart *part, bool structured)
 {
-    if (hard)
-        return (Problem){algebra, recipes, PROBLEM_ACCUMULATE, 1, {recipe}, {recipe->hard}};
-    Problem problem = {algebra, recipes, recipe->solves ? PROBLEM_SOLVE : PROBLEM_REPLACE,
-                       0,       {0},     {{0}}};
-    for (const Recipe *it = recipes->items; it < recipes->items + recipes->count; it++) {
-        if (it->group != recipe->group)
+    if (structured)
+        return (Subproblem){algebra, pme, SUBPROBLEM_ACCUMULATE, 1, {part}, {part->structured}};
+    Subproblem problem = {algebra, pme, part->solves ? SUBPROBLEM_SOLVE : SUBPROBLEM_REPLACE,
+                          0,       {0}, {{0}}};
+    for (const PmePart *it = pme->items; it < pme->items + pme->count; it++) {
+        if (it->group != part->group)
             continue;
         if (problem.count == MAX_EQUATIONS)
-            return (Problem){.algebra = algebra, .recipes = recipes};
+            return (Subproblem){.algebra = algebra, .pme = pme};
         problem.blocks[problem.count] = it;
         problem.sides[problem.count++] = it->own;
     }
     return problem;
 }
 
-Form problem_form(const Problem *problem, int e, bool after)
+Form subproblem_form(const Subproblem *problem, int e, bool after)
 {
     const Algebra *algebra = &problem->algebra;
-    const Recipe *recipe = problem->blocks[e];
-    if (problem->kind == PROBLEM_REPLACE && !after)
-        return atom_form(algebra->operation, recipe->start.terms->word[0]);
-    return recipe->form;
+    const PmePart *part = problem->blocks[e];
+    if (problem->kind == SUBPROBLEM_REPLACE && !after)
+        return atom_form(algebra->operation, part->start.terms->word[0]);
+    return part->form;
 }
 
 /* What has been settled on one path of the search. */
@@ -36,16 +36,16 @@ typedef struct {
     unsigned used_equations, used_terms;
     int blocks[MAX_EQUATIONS];                          /* by equation of the callee */
     uint8_t partners[MAX_EQUATIONS][MAX_MATCHED_TERMS]; /* likewise, and by term */
-} Binding;
+} Unifier;
 
 typedef struct {
-    const Problem *problem;
+    const Subproblem *problem;
     const Operation *callee;
     const Stage *stage;
     Polynomial sides[MAX_EQUATIONS];  /* the callee's, in the manner of the problem's */
     Coefficient seeds[MAX_EQUATIONS]; /* of what its array holds; these have to come out as 1 */
     int tries;
-    Subproblem *match;
+    Match *match;
 } Matching;
 
 static bool callee_side(Matching *matching, int e)
@@ -59,26 +59,27 @@ static bool callee_side(Matching *matching, int e)
     matching->seeds[e] = start.terms->coefficient;
     matching->sides[e] = equation->kind == EQUATION_SOLVE ? equation->unknown_side : equation->rest;
     switch (matching->problem->kind) {
-    case PROBLEM_SOLVE:
+    case SUBPROBLEM_SOLVE:
         return equation->kind == EQUATION_SOLVE && equation->rest.count == 0;
-    case PROBLEM_ACCUMULATE:
+    case SUBPROBLEM_ACCUMULATE:
         return equation->kind == EQUATION_SUM;
-    default:
+    case SUBPROBLEM_REPLACE:
         return equation->kind == EQUATION_REPLACE &&
                polynomial_with(&algebra, equation->rest, old).count == equation->rest.count;
     }
+    g_assert_not_reached();
 }
 
 static bool is_problem_block(const Matching *matching, Atom atom)
 {
-    const Problem *problem = matching->problem;
+    const Subproblem *problem = matching->problem;
     for (int e = 0; e < problem->count; e++)
-        if (recipe_owns(problem->recipes, problem->algebra.operation, problem->blocks[e], atom))
+        if (pme_part_owns(problem->pme, problem->algebra.operation, problem->blocks[e], atom))
             return true;
     return false;
 }
 
-static bool bind_atom(const Matching *matching, Binding *binding, Atom pattern, Atom atom)
+static bool bind_atom(const Matching *matching, Unifier *unifier, Atom pattern, Atom atom)
 {
     const Operation *caller = matching->problem->algebra.operation;
     const Operation *callee = matching->callee;
@@ -86,11 +87,11 @@ static bool bind_atom(const Matching *matching, Binding *binding, Atom pattern, 
     if (atom_is_inverse(pattern) != atom_is_inverse(atom))
         return false;
     const Atom value =
-        atom_apply(caller, atom_is_inverse(atom) ? atom_invert(atom) : atom, atom_turn(pattern));
-    if (binding->bound & symbol_set(symbol))
-        return binding->atoms[symbol] == value;
-    binding->bound |= symbol_set(symbol);
-    binding->atoms[symbol] = value;
+        atom_apply(caller, atom_is_inverse(atom) ? atom_invert(atom) : atom, atom_trans(pattern));
+    if (unifier->bound & symbol_set(symbol))
+        return unifier->atoms[symbol] == value;
+    unifier->bound |= symbol_set(symbol);
+    unifier->atoms[symbol] = value;
 
     const Form wanted = callee->operands[symbol_operand(symbol)].form;
     const Form form = atom_form(caller, value);
@@ -140,7 +141,7 @@ static void bind_scalar(const Matching *matching, Coefficient pattern, Coefficie
 }
 
 /* With `same`, the callee's scalars are taken to be the caller's, in order. */
-static bool scalars_fit(const Matching *matching, const Binding *binding, bool same)
+static bool scalars_fit(const Matching *matching, const Unifier *unifier, bool same)
 {
     const Operation *caller = matching->problem->algebra.operation;
     unsigned bound = same ? ~0U : 0;
@@ -153,12 +154,12 @@ static bool scalars_fit(const Matching *matching, const Binding *binding, bool s
                                     matching->callee->operands[matching->callee->scalars[s]].name);
     }
     for (int e = 0; e < matching->stage->count; e++) {
-        const Polynomial side = matching->problem->sides[binding->blocks[e]];
+        const Polynomial side = matching->problem->sides[unifier->blocks[e]];
         for (int t = -1; t < side.count; t++) {
             const Coefficient pattern =
                 t < 0 ? matching->seeds[e] : matching->sides[e].terms[t].coefficient;
             const Coefficient value =
-                t < 0 ? coefficient(1, 1) : side.terms[binding->partners[e][t]].coefficient;
+                t < 0 ? coefficient(1, 1) : side.terms[unifier->partners[e][t]].coefficient;
             bind_scalar(matching, pattern, value, &bound);
             if (!coefficient_equal(instantiate(matching, pattern), value))
                 return false;
@@ -175,15 +176,15 @@ static bool scalars_fit(const Matching *matching, const Binding *binding, bool s
 }
 
 /* Each symbol has to lie in its equation's block, and each dimension to have one extent. */
-static bool places_fit(const Matching *matching, const Binding *binding)
+static bool places_fit(const Matching *matching, const Unifier *unifier)
 {
-    const Problem *problem = matching->problem;
+    const Subproblem *problem = matching->problem;
     const Operation *caller = problem->algebra.operation;
     Extent extents[MAX_DIMENSIONS + 1] = {{DIMENSION_ONE, PIECE_WHOLE}};
     bool sized[MAX_DIMENSIONS + 1] = {true};
-    for (SymbolSet rest = binding->bound; rest; rest &= rest - 1) {
+    for (SymbolSet rest = unifier->bound; rest; rest &= rest - 1) {
         const Symbol symbol = __builtin_ctzll(rest);
-        const Atom atom = binding->atoms[symbol];
+        const Atom atom = unifier->atoms[symbol];
         const Operand *operand = &matching->callee->operands[symbol_operand(symbol)];
         for (int side = 0; side < 2; side++) {
             const int d = (side ? operand->cols : operand->rows) - DIMENSION_ONE;
@@ -195,7 +196,7 @@ static bool places_fit(const Matching *matching, const Binding *binding)
         }
         for (int e = 0; e < problem->count; e++)
             if (matching->stage->equations[e].array == symbol_array(matching->callee, symbol) &&
-                !recipe_owns(problem->recipes, caller, problem->blocks[binding->blocks[e]], atom))
+                !pme_part_owns(problem->pme, caller, problem->blocks[unifier->blocks[e]], atom))
                 return false;
     }
     return true;
@@ -209,24 +210,24 @@ static bool forms_fit(const Matching *matching, int e, int block)
     if (callee->operands[array].rows == DIMENSION_ONE)
         return true;
     return form_equal(callee->operands[array].form,
-                      problem_form(matching->problem, block, false)) &&
-           (matching->problem->kind == PROBLEM_SOLVE ||
+                      subproblem_form(matching->problem, block, false)) &&
+           (matching->problem->kind == SUBPROBLEM_SOLVE ||
             form_equal(callee->operands[symbol_operand(result)].form,
-                       problem_form(matching->problem, block, true)));
+                       subproblem_form(matching->problem, block, true)));
 }
 
-static bool match_equation(Matching *matching, const Binding *binding, int e);
+static bool match_equation(Matching *matching, const Unifier *unifier, int e);
 
-static bool match_term(Matching *matching, const Binding *binding, int e, int t)
+static bool match_term(Matching *matching, const Unifier *unifier, int e, int t)
 {
-    const Polynomial side = matching->problem->sides[binding->blocks[e]];
+    const Polynomial side = matching->problem->sides[unifier->blocks[e]];
     if (t == side.count)
-        return match_equation(matching, binding, e + 1);
+        return match_equation(matching, unifier, e + 1);
     const Term *pattern = &matching->sides[e].terms[t];
     for (int j = 0; j < side.count && matching->tries < MAX_TRIES; j++) {
-        if (binding->used_terms >> j & 1 || side.terms[j].length != pattern->length)
+        if (unifier->used_terms >> j & 1 || side.terms[j].length != pattern->length)
             continue;
-        Binding next = *binding;
+        Unifier next = *unifier;
         bool fits = true;
         matching->tries++;
         for (int i = 0; i < pattern->length && fits; i++)
@@ -239,29 +240,29 @@ static bool match_term(Matching *matching, const Binding *binding, int e, int t)
     return false;
 }
 
-static bool match_equation(Matching *matching, const Binding *binding, int e)
+static bool match_equation(Matching *matching, const Unifier *unifier, int e)
 {
-    const Problem *problem = matching->problem;
+    const Subproblem *problem = matching->problem;
     if (e == problem->count) {
-        if (!places_fit(matching, binding) ||
-            !(scalars_fit(matching, binding, false) || scalars_fit(matching, binding, true)))
+        if (!places_fit(matching, unifier) ||
+            !(scalars_fit(matching, unifier, false) || scalars_fit(matching, unifier, true)))
             return false;
         for (Symbol symbol = 0; symbol < MAX_SYMBOLS; symbol++) {
-            matching->match->atoms[symbol] = binding->atoms[symbol];
+            matching->match->atoms[symbol] = unifier->atoms[symbol];
             if (matching->stage->results & symbol_set(symbol))
                 matching->match->claims[symbol] =
-                    polynomial_term(&problem->algebra, term_atom(binding->atoms[symbol]));
+                    polynomial_term(&problem->algebra, term_atom(unifier->atoms[symbol]));
         }
         for (int i = 0; i < problem->count; i++)
-            matching->match->blocks[i] = problem->blocks[binding->blocks[i]];
+            matching->match->blocks[i] = problem->blocks[unifier->blocks[i]];
         return true;
     }
     for (int block = 0; block < problem->count; block++) {
-        if (binding->used_equations >> block & 1 ||
+        if (unifier->used_equations >> block & 1 ||
             problem->sides[block].count != matching->sides[e].count ||
             !forms_fit(matching, e, block))
             continue;
-        Binding next = *binding;
+        Unifier next = *unifier;
         next.used_equations |= 1U << block;
         next.used_terms = 0;
         next.blocks[e] = block;
@@ -271,7 +272,7 @@ static bool match_equation(Matching *matching, const Binding *binding, int e)
     return false;
 }
 
-bool problem_match(const Problem *problem, const Operation *callee, Subproblem *match)
+bool subproblem_match(const Subproblem *problem, const Operation *callee, Match *match)
 {
     Matching matching = {
         .problem = problem, .callee = callee, .stage = callee->stages[0], .match = match};
@@ -281,6 +282,6 @@ bool problem_match(const Problem *problem, const Operation *callee, Subproblem *
     for (int e = 0; e < problem->count; e++)
         if (!callee_side(&matching, e) || matching.sides[e].count > MAX_MATCHED_TERMS)
             return false;
-    *match = (Subproblem){.callee = callee, .kind = problem->kind, .count = problem->count};
-    return match_equation(&matching, &(Binding){0}, 0);
+    *match = (Match){.callee = callee, .kind = problem->kind, .count = problem->count};
+    return match_equation(&matching, &(Unifier){0}, 0);
 }

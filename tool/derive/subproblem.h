@@ -5,40 +5,41 @@
 #include "derive/pme.h"
 
 typedef enum {
-    PROBLEM_SOLVE,      /* side = what the block holds */
-    PROBLEM_REPLACE,    /* the block becomes side, which names what it holds */
-    PROBLEM_ACCUMULATE, /* side is added to the block */
-} ProblemKind;
+    SUBPROBLEM_SOLVE,      /* side = what the block holds */
+    SUBPROBLEM_REPLACE,    /* the block becomes side, which names what it holds */
+    SUBPROBLEM_ACCUMULATE, /* side is added to the block */
+} SubproblemKind;
 
 typedef struct {
     Algebra algebra;
-    const Recipes *recipes;
-    ProblemKind kind;
+    const Pme *pme;
+    SubproblemKind kind;
     int count;
-    const Recipe *blocks[MAX_EQUATIONS];
+    const PmePart *blocks[MAX_EQUATIONS];
     Polynomial sides[MAX_EQUATIONS];
-} Problem;
-
-typedef struct Subproblem {
-    const Operation *callee; /* or NULL */
-    const char *error;       /* why there is none */
-    ProblemKind kind;
-    int count;
-    const Recipe *blocks[MAX_EQUATIONS]; /* by equation of the callee */
-    Atom atoms[MAX_SYMBOLS];             /* what the callee's inputs and unknowns stand for */
-    Polynomial claims[MAX_SYMBOLS];      /* the same, for the unknowns, as polynomials */
-    Coefficient scalars[MAX_SCALARS];
 } Subproblem;
 
-/* The recipe's own terms with those of its group, or else its hard ones. */
-Problem problem_of(Algebra algebra, const Recipes *recipes, const Recipe *recipe, bool hard);
-/* The form of the problem's e-th block before the call, or after it. */
-Form problem_form(const Problem *problem, int e, bool after);
+typedef struct Match {
+    const Operation *callee; /* or NULL */
+    const char *error;       /* why there is none */
+    SubproblemKind kind;
+    int count;
+    const PmePart *blocks[MAX_EQUATIONS]; /* by equation of the callee */
+    Atom atoms[MAX_SYMBOLS];              /* what the callee's inputs and unknowns stand for */
+    Polynomial claims[MAX_SYMBOLS];       /* the same, for the unknowns, as polynomials */
+    Coefficient scalars[MAX_SCALARS];
+} Match;
 
-/* Compares the equations, whatever the letters, the order of terms and the turns of inputs. */
-bool problem_match(const Problem *problem, const Operation *callee, Subproblem *match);
+/* The part's own terms with those of its group, or else its structured ones. */
+Subproblem subproblem_of(Algebra algebra, const Pme *pme, const PmePart *part, bool structured);
+/* The form of the problem's e-th block before the call, or after it. */
+Form subproblem_form(const Subproblem *problem, int e, bool after);
+
+/* Compares the equations, whatever the letters, the order of terms and the transpositions of
+ * inputs. */
+bool subproblem_match(const Subproblem *problem, const Operation *callee, Match *match);
 
 /* The problem as an operation of its own. NULL if it has too many operands. */
-const Spec *problem_spec(const Problem *problem, const char *name);
+const Spec *subproblem_spec(const Subproblem *problem, const char *name);
 
 #endif

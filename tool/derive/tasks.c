@@ -5,12 +5,12 @@
 
 typedef struct {
     const Algebra *algebra;
-    const Recipe *recipe;
+    const PmePart *part;
     int addend_count;
     Polynomial addends[MAX_ADDENDS];
     int count;
-    Milestone *items;
-} Listing;
+    TaskSet *items;
+} TaskListing;
 
 /* The set of the parts, two to a dimension, that the word runs through. */
 static unsigned parts_of(const Operation *operation, const Term *term)
@@ -25,12 +25,12 @@ static unsigned parts_of(const Operation *operation, const Term *term)
 }
 
 /* A term goes with its mirror image, and with those that differ in scalars alone. */
-static bool group_addends(Listing *listing, bool coarse)
+static bool group_addends(TaskListing *listing, bool coarse)
 {
     const Algebra *algebra = listing->algebra;
-    const Turn mirror =
-        form_is_mirrored(listing->recipe->form) ? form_mirror(listing->recipe->form) : TURN_NONE;
-    for (Polynomial rest = listing->recipe->rest; rest.count > 0;) {
+    const Trans mirror =
+        form_is_mirrored(listing->part->form) ? form_mirror(listing->part->form) : TRANS_NONE;
+    for (Polynomial rest = listing->part->rest; rest.count > 0;) {
         if (listing->addend_count == MAX_ADDENDS)
             return false;
         const Term image = term_apply(algebra->operation, rest.terms, mirror);
@@ -45,17 +45,17 @@ static bool group_addends(Listing *listing, bool coarse)
     return true;
 }
 
-static Milestone with_addends(const Listing *listing, unsigned chosen)
+static TaskSet with_addends(const TaskListing *listing, unsigned chosen)
 {
-    Milestone milestone = {.recipe = listing->recipe};
+    TaskSet task_set = {.part = listing->part};
     for (int i = 0; i < listing->addend_count; i++) {
-        Polynomial *sum = chosen >> i & 1 ? &milestone.done : &milestone.pending;
+        Polynomial *sum = chosen >> i & 1 ? &task_set.done : &task_set.pending;
         *sum = polynomial_add(listing->algebra, *sum, listing->addends[i]);
     }
-    return milestone;
+    return task_set;
 }
 
-static void add_reads(const Listing *listing, Polynomial *reads, const Term *factors)
+static void add_reads(const TaskListing *listing, Polynomial *reads, const Term *factors)
 {
     for (int i = 0; i < factors->length; i++) {
         const Term atom = term_atom(factors->word[i]);
@@ -71,7 +71,7 @@ static Term enclosed(const Term *left, Atom atom, const Term *right)
 }
 
 /* Whether the addends can go in before these outer factors are applied. */
-static bool has_factors(const Listing *listing, Polynomial addends, const Term *left,
+static bool has_factors(const TaskListing *listing, Polynomial addends, const Term *left,
                         const Term *right)
 {
     for (const Term *term = addends.terms; term < addends.terms + addends.count; term++)
@@ -84,140 +84,140 @@ static bool has_factors(const Listing *listing, Polynomial addends, const Term *
 }
 
 /* With `left` and `right` factors applied on either side. */
-static void list_factors(Listing *listing, unsigned chosen, int left, int right)
+static void list_factors(TaskListing *listing, unsigned chosen, int left, int right)
 {
     const Algebra *algebra = listing->algebra;
-    const Recipe *recipe = listing->recipe;
-    const int left_cut = recipe->solves ? left : recipe->left.length - left;
-    const int right_cut = recipe->solves ? recipe->right.length - right : right;
-    Term outer[2] = {term_slice(&recipe->left, 0, left_cut),
-                     term_slice(&recipe->right, right_cut, recipe->right.length)};
-    Term inner[2] = {term_slice(&recipe->left, left_cut, recipe->left.length),
-                     term_slice(&recipe->right, 0, right_cut)};
-    Term *applied = recipe->solves ? outer : inner;
-    Term *waiting = recipe->solves ? inner : outer;
+    const PmePart *part = listing->part;
+    const int left_cut = part->solves ? left : part->left.length - left;
+    const int right_cut = part->solves ? part->right.length - right : right;
+    Term outer[2] = {term_slice(&part->left, 0, left_cut),
+                     term_slice(&part->right, right_cut, part->right.length)};
+    Term inner[2] = {term_slice(&part->left, left_cut, part->left.length),
+                     term_slice(&part->right, 0, right_cut)};
+    Term *applied = part->solves ? outer : inner;
+    Term *waiting = part->solves ? inner : outer;
     const bool all_applied = waiting[0].length + waiting[1].length == 0;
-    Milestone milestone = with_addends(listing, chosen);
-    const bool all_added = milestone.pending.count == 0;
-    (left + right > 0 ? applied : waiting)->coefficient = recipe->left.coefficient;
+    TaskSet task_set = with_addends(listing, chosen);
+    const bool all_added = task_set.pending.count == 0;
+    (left + right > 0 ? applied : waiting)->coefficient = part->left.coefficient;
     const Term undo[2] = {term_inverse(&outer[0]), term_inverse(&outer[1])};
 
-    milestone.finished = all_applied && all_added;
-    if (recipe->solves ? all_added : chosen == 0)
-        milestone.offer = enclosed(&inner[0], recipe->anchor, &inner[1]);
-    if (milestone.finished)
-        milestone.value = recipe->result;
-    else if (recipe->solves || all_applied ||
-             has_factors(listing, milestone.done, &outer[0], &outer[1]))
-        milestone.value = polynomial_enclose(
+    task_set.finished = all_applied && all_added;
+    if (part->solves ? all_added : chosen == 0)
+        task_set.reusable = enclosed(&inner[0], part->anchor, &inner[1]);
+    if (task_set.finished)
+        task_set.value = part->result;
+    else if (part->solves || all_applied ||
+             has_factors(listing, task_set.done, &outer[0], &outer[1]))
+        task_set.value = polynomial_enclose(
             algebra, &undo[0],
-            polynomial_add(algebra, recipe->solves ? recipe->start : recipe->own, milestone.done),
+            polynomial_add(algebra, part->solves ? part->start : part->own, task_set.done),
             &undo[1]);
     else
         return;
     for (int side = 0; side < 2; side++) {
-        add_reads(listing, &milestone.done, &applied[side]);
-        add_reads(listing, &milestone.pending, &waiting[side]);
+        add_reads(listing, &task_set.done, &applied[side]);
+        add_reads(listing, &task_set.pending, &waiting[side]);
     }
-    listing->items[listing->count++] = milestone;
+    listing->items[listing->count++] = task_set;
 }
 
 /* The addends in every selection, on top of `base`. */
-static void list_sums(Listing *listing, Polynomial base)
+static void list_sums(TaskListing *listing, Polynomial base)
 {
     const Algebra *algebra = listing->algebra;
-    const Recipe *recipe = listing->recipe;
+    const PmePart *part = listing->part;
     for (unsigned chosen = 0; chosen < 1U << listing->addend_count; chosen++) {
-        Milestone milestone = with_addends(listing, chosen);
-        milestone.value = polynomial_add(algebra, base, milestone.done);
-        milestone.finished = !recipe->solves && milestone.pending.count == 0;
-        if (!recipe->solves && chosen == 0 && base.count == 1)
-            milestone.offer = *base.terms;
-        listing->items[listing->count++] = milestone;
+        TaskSet task_set = with_addends(listing, chosen);
+        task_set.value = polynomial_add(algebra, base, task_set.done);
+        task_set.finished = !part->solves && task_set.pending.count == 0;
+        if (!part->solves && chosen == 0 && base.count == 1)
+            task_set.reusable = *base.terms;
+        listing->items[listing->count++] = task_set;
     }
 }
 
-static void list_untouched(Listing *listing)
+static void list_untouched(TaskListing *listing)
 {
-    const Recipe *recipe = listing->recipe;
-    listing->items[listing->count++] = (Milestone){.recipe = recipe,
-                                                   .value = recipe->start,
-                                                   .pending = recipe->result,
-                                                   .offer = *recipe->start.terms};
+    const PmePart *part = listing->part;
+    listing->items[listing->count++] = (TaskSet){.part = part,
+                                                 .value = part->start,
+                                                 .pending = part->result,
+                                                 .reusable = *part->start.terms};
 }
 
-static void list_finished(Listing *listing)
+static void list_finished(TaskListing *listing)
 {
-    const Recipe *recipe = listing->recipe;
+    const PmePart *part = listing->part;
     listing->items[listing->count++] =
-        (Milestone){.recipe = recipe,
-                    .value = recipe->result,
-                    .finished = true,
-                    .done = polynomial_add(listing->algebra, recipe->own, recipe->rest)};
+        (TaskSet){.part = part,
+                  .value = part->result,
+                  .finished = true,
+                  .done = polynomial_add(listing->algebra, part->own, part->rest)};
 }
 
-Milestones milestones_of(const Algebra *algebra, const Recipe *recipe, bool coarse)
+TaskSets task_sets_of(const Algebra *algebra, const PmePart *part, bool coarse)
 {
-    Listing listing = {.algebra = algebra, .recipe = recipe};
+    TaskListing listing = {.algebra = algebra, .part = part};
     if (!group_addends(&listing, coarse))
-        return (Milestones){0};
+        return (TaskSets){0};
     const int selections = 1 << listing.addend_count;
-    const int levels = (recipe->left.length + 1) * (recipe->right.length + 1);
-    listing.items = ARENA_NEW(algebra->arena, Milestone, selections * levels + 2);
-    if (recipe->kind == RECIPE_FACTORS && levels > 1) {
-        for (int left = 0; left <= recipe->left.length; left++)
-            for (int right = 0; right <= recipe->right.length; right++)
+    const int levels = (part->left.length + 1) * (part->right.length + 1);
+    listing.items = ARENA_NEW(algebra->arena, TaskSet, selections * levels + 2);
+    if (part->kind == PART_FACTORS && levels > 1) {
+        for (int left = 0; left <= part->left.length; left++)
+            for (int right = 0; right <= part->right.length; right++)
                 for (int chosen = 0; chosen < selections; chosen++)
                     list_factors(&listing, (unsigned)chosen, left, right);
-    } else if (recipe->solves) {
-        list_sums(&listing, recipe->start);
+    } else if (part->solves) {
+        list_sums(&listing, part->start);
         list_finished(&listing);
-    } else if (recipe->kind == RECIPE_OVERWRITE) {
+    } else if (part->kind == PART_OVERWRITE) {
         list_untouched(&listing);
         list_finished(&listing);
     } else {
-        if (!polynomial_equal(recipe->own, recipe->start))
+        if (!polynomial_equal(part->own, part->start))
             list_untouched(&listing);
-        list_sums(&listing, recipe->own);
+        list_sums(&listing, part->own);
     }
-    return (Milestones){listing.count, listing.items};
+    return (TaskSets){listing.count, listing.items};
 }
 
-/* Whether the offer, after some turn, is the stretch of the word around this position. */
-static bool offer_covers(const Operation *operation, const Term *offer, const Term *term,
-                         int position)
+/* Whether the reusable word, after some transposition, is the stretch of the word around this
+ * position. */
+static bool reusable_covers(const Operation *operation, const Term *reusable, const Term *term,
+                            int position)
 {
-    if (offer->length == 1)
+    if (reusable->length == 1)
         return true;
-    for (Turn turn = TURN_NONE; turn <= TURN_ADJOINT; turn++) {
-        const Term turned = term_apply(operation, offer, turn);
-        for (int shift = 0; shift < turned.length; shift++)
-            if (term_has_word_at(term, &turned, position - shift))
+    for (Trans trans = TRANS_NONE; trans <= TRANS_ADJOINT; trans++) {
+        const Term transposed = term_apply(operation, reusable, trans);
+        for (int shift = 0; shift < transposed.length; shift++)
+            if (term_has_word_at(term, &transposed, position - shift))
                 return true;
     }
     return false;
 }
 
-static bool lacks(const Recipes *recipes, const Operation *operation, Polynomial reads,
-                  const Milestone *owner)
+static bool lacks(const Pme *pme, const Operation *operation, Polynomial reads,
+                  const TaskSet *owner)
 {
     for (const Term *term = reads.terms; term < reads.terms + reads.count; term++)
         for (int i = 0; i < term->length; i++)
-            if (recipe_owns(recipes, operation, owner->recipe, term->word[i]) &&
-                !offer_covers(operation, &owner->offer, term, i))
+            if (pme_part_owns(pme, operation, owner->part, term->word[i]) &&
+                !reusable_covers(operation, &owner->reusable, term, i))
                 return true;
     return false;
 }
 
-bool milestone_is_ahead(const Recipes *recipes, const Operation *operation, const Milestone *reader,
-                        const Milestone *owner)
+bool task_set_is_ahead(const Pme *pme, const Operation *operation, const TaskSet *reader,
+                       const TaskSet *owner)
 {
-    return owner->recipe->solves && !owner->finished &&
-           lacks(recipes, operation, reader->done, owner);
+    return owner->part->solves && !owner->finished && lacks(pme, operation, reader->done, owner);
 }
 
-bool milestone_is_behind(const Recipes *recipes, const Operation *operation,
-                         const Milestone *reader, const Milestone *owner)
+bool task_set_is_behind(const Pme *pme, const Operation *operation, const TaskSet *reader,
+                        const TaskSet *owner)
 {
-    return !owner->recipe->solves && lacks(recipes, operation, reader->pending, owner);
+    return !owner->part->solves && lacks(pme, operation, reader->pending, owner);
 }

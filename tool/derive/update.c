@@ -21,18 +21,18 @@ typedef struct {
     bool with_workspace;
     int branches; /* that may still be taken */
     bool solved;
-    Node best;
+    SearchNode best;
 } Explorer;
 
-static Node node_copy(const Explorer *explorer, const Node *node)
+static SearchNode node_copy(const Explorer *explorer, const SearchNode *node)
 {
-    Node copy = *node;
+    SearchNode copy = *node;
     copy.slots =
         ARENA_COPY(explorer->search.algebra.arena, const Slot *, node->slots, explorer->capacity);
     return copy;
 }
 
-static void make_move(const Search *search, Node *node, const Move *move)
+static void make_move(const Search *search, SearchNode *node, const Move *move)
 {
     for (const Effect *effect = move->effects; effect < move->effects + move->count; effect++) {
         const bool fresh = effect->slot == node->count;
@@ -45,31 +45,31 @@ static void make_move(const Search *search, Node *node, const Move *move)
             node->workspace += nominal_length(place.rows) * nominal_length(place.cols);
         }
         if (effect->has_statement) {
-            const Step step = {effect->statement, node->last};
-            node->last = ARENA_COPY(search->algebra.arena, Step, &step, 1);
+            const PathLink step = {effect->statement, node->last};
+            node->last = ARENA_COPY(search->algebra.arena, PathLink, &step, 1);
             node->step_count++;
             node->flops += nominal_flops(&effect->statement);
         }
     }
 }
 
-static bool takes_workspace(const Node *node, const Move *move)
+static bool takes_workspace(const SearchNode *node, const Move *move)
 {
     return move->effects[0].slot == node->count;
 }
 
-static bool is_plainly_right(const Node *node, int slot, const Move *move)
+static bool is_plainly_right(const SearchNode *node, int slot, const Move *move)
 {
     for (int i = 0; i < move->count; i++)
         if (move->effects[i].slot != slot && move->effects[i].slot < node->count &&
             slot_is_wanted(node, move->effects[i].slot))
             return false;
-    return !move->doubtful &&
+    return !move->speculative &&
            (!takes_workspace(node, move) || node->temporary_count < MAX_TEMPORARIES);
 }
 
 /* Makes one plainly right move on the slot, if there is one. */
-static bool advance(Search *search, Node *node, int slot)
+static bool advance(Search *search, SearchNode *node, int slot)
 {
     if (!node->slots[slot]->goal || node->step_count > MOST_STEPS || slot_is_wanted(node, slot))
         return false;
@@ -85,7 +85,7 @@ static bool advance(Search *search, Node *node, int slot)
 }
 
 /* Returns the first slot that is left unfinished, or NO_SLOT. */
-static int settle(Search *search, Node *node)
+static int settle(Search *search, SearchNode *node)
 {
     for (bool moved = true; moved;) {
         moved = false;
@@ -100,7 +100,7 @@ static int settle(Search *search, Node *node)
 }
 
 /* Flops within a hundredth of each other differ in lower orders only. */
-static bool is_better(const Node *a, const Node *b)
+static bool is_better(const SearchNode *a, const SearchNode *b)
 {
     if (a->flops < 0.99 * b->flops || a->flops > 1.01 * b->flops)
         return a->flops < b->flops;
@@ -109,7 +109,7 @@ static bool is_better(const Node *a, const Node *b)
     return a->step_count < b->step_count;
 }
 
-static void list_moves(Explorer *explorer, const Node *node, GArray *moves)
+static void list_moves(Explorer *explorer, const SearchNode *node, GArray *moves)
 {
     Search *search = &explorer->search;
     const bool room = explorer->with_workspace && node->temporary_count < MAX_TEMPORARIES;
@@ -133,7 +133,7 @@ static void list_moves(Explorer *explorer, const Node *node, GArray *moves)
             g_array_remove_index(moves, i);
 }
 
-static void explore(Explorer *explorer, Node *node, int departures)
+static void explore(Explorer *explorer, SearchNode *node, int departures)
 {
     const bool finished = settle(&explorer->search, node) == NO_SLOT;
     if (explorer->solved && !is_better(node, &explorer->best))
@@ -155,7 +155,7 @@ static void explore(Explorer *explorer, Node *node, int departures)
         if (moves->len == 0 || (k > 0 && departures == 0) ||
             (!explorer->with_workspace && (explorer->solved || k == moves->len)))
             break;
-        Node next = node_copy(explorer, node);
+        SearchNode next = node_copy(explorer, node);
         explorer->branches--;
         make_move(&explorer->search, &next, &g_array_index(moves, Move, i));
         explore(explorer, &next, departures - (i > 0));
@@ -163,29 +163,31 @@ static void explore(Explorer *explorer, Node *node, int departures)
     g_array_free(moves, TRUE);
 }
 
-static unsigned turns_in(const Operation *operation, Polynomial value)
+static unsigned transpositions_in(const Operation *operation, Polynomial value)
 {
-    unsigned turns = 1U << TURN_NONE;
+    unsigned transpositions = 1U << TRANS_NONE;
     for (int t = 0; t < value.count; t++) {
         for (int i = 0; i < value.terms[t].length; i++) {
             const Atom atom = value.terms[t].word[i];
             const Form form = atom_operand(operation, atom)->form;
-            turns |= 1U << atom_turn(atom) | (form_is_mirrored(form) ? 1U << form_mirror(form) : 0);
+            transpositions |=
+                1U << atom_trans(atom) | (form_is_mirrored(form) ? 1U << form_mirror(form) : 0);
         }
     }
-    return turns;
+    return transpositions;
 }
 
-/* Any two turns give the third. */
-static unsigned turns_of(const Operation *operation, const Stage *stage)
+/* Any two transpositions give the third. */
+static unsigned transpositions_of(const Operation *operation, const Stage *stage)
 {
-    unsigned turns = 0;
+    unsigned transpositions = 0;
     for (const StageEquation *it = stage->equations; it < stage->equations + stage->count; it++)
-        turns |= turns_in(operation, it->unknown_side) | turns_in(operation, it->start) |
-                 turns_in(operation, it->rest);
+        transpositions |= transpositions_in(operation, it->unknown_side) |
+                          transpositions_in(operation, it->start) |
+                          transpositions_in(operation, it->rest);
     if (operation->real_only)
-        return 1U << TURN_NONE | 1U << TURN_TRANSPOSE;
-    return __builtin_popcount(turns) > 2 ? 0xF : turns;
+        return 1U << TRANS_NONE | 1U << TRANS_TRANSPOSE;
+    return __builtin_popcount(transpositions) > 2 ? 0xF : transpositions;
 }
 
 static const Goal *goal_of(const Search *search, Cell cell, const Content *from, const Content *to)
@@ -194,19 +196,19 @@ static const Goal *goal_of(const Search *search, Cell cell, const Content *from,
         return NULL;
     Goal *goal = ARENA_NEW(search->algebra.arena, Goal, 1);
     goal->value = to->value;
-    goal->recipe = recipe_of(search->recipes, cell);
-    if (goal->recipe && goal->recipe->solves)
-        goal->seed = evaluate_blocks(search->evaluator, goal->recipe->seed);
+    goal->part = pme_part(search->pme, cell);
+    if (goal->part && goal->part->solves)
+        goal->seed = evaluate_blocks(search->evaluator, goal->part->seed);
     return goal;
 }
 
-static Node first_node(Explorer *explorer, const Transition *transition)
+static SearchNode first_node(Explorer *explorer, const Transition *transition)
 {
     const Search *search = &explorer->search;
     const Operation *operation = search->algebra.operation;
     const Frame *frame = &search->evaluator->frame;
     explorer->capacity = 9 * operation->operand_count + MAX_TEMPORARIES + 1;
-    Node node = {.slots = ARENA_NEW(search->algebra.arena, const Slot *, explorer->capacity)};
+    SearchNode node = {.slots = ARENA_NEW(search->algebra.arena, const Slot *, explorer->capacity)};
     for (int array = 0; array < operation->operand_count; array++) {
         Cell cells[9];
         const int count = frame_cells(frame, operation, array, cells);
@@ -224,18 +226,18 @@ static Node first_node(Explorer *explorer, const Transition *transition)
 
 /* Drops the statements that fill a temporary which nothing reads, and numbers the other temporaries
  * anew. */
-static Program program_of(Arena *arena, const Node *node, int stage)
+static Body program_of(Arena *arena, const SearchNode *node, int stage)
 {
     Statement *end = ARENA_NEW(arena, Statement, node->step_count) + node->step_count;
     Statement *first = end;
     bool read[MAX_TEMPORARIES + 1] = {false};
-    for (const Step *step = node->last; step; step = step->previous) {
+    for (const PathLink *step = node->last; step; step = step->previous) {
         const Statement *statement = &step->statement;
         if (statement->target.temporary && !read[statement->target.array])
             continue;
         *--first = *statement;
         first->stage = stage;
-        if (statement->kind == STATEMENT_CALL)
+        if (statement_traits(statement)->calls)
             first->arguments = ARENA_COPY(arena, Argument, statement->arguments, MAX_OPERANDS);
         if (statement->a.temporary)
             read[statement->a.array] = true;
@@ -253,7 +255,7 @@ static Program program_of(Arena *arena, const Node *node, int stage)
     }
     for (Statement *it = first; it < end; it++)
         statement_renumber(it, numbers);
-    return (Program){{(int)(end - first), first}, count, temporaries, NULL};
+    return (Body){{(int)(end - first), first}, count, temporaries, NULL};
 }
 
 static const char *failure(const Search *search, const Slot *slot)
@@ -268,15 +270,14 @@ static const char *failure(const Search *search, const Slot *slot)
                         polynomial_text(algebra, slot->goal->value));
 }
 
-Program update_find(Library *library, Transition transition)
+Body update_find(Library *library, Transition transition)
 {
     const Algebra algebra = transition.evaluator->algebra;
-    const int stage = transition.recipes->stage;
-    Explorer explorer = {.search = {algebra, transition.evaluator, library, transition.recipes,
-                                    transition.only_cheap,
-                                    turns_of(algebra.operation, algebra.operation->stages[stage]),
-                                    NULL}};
-    Node root = first_node(&explorer, &transition);
+    const int stage = transition.pme->stage;
+    Explorer explorer = {
+        .search = {algebra, transition.evaluator, library, transition.pme, transition.only_cheap,
+                   transpositions_of(algebra.operation, algebra.operation->stages[stage]), NULL}};
+    SearchNode root = first_node(&explorer, &transition);
     const int stuck = settle(&explorer.search, &root);
     if (stuck == NO_SLOT)
         return program_of(library->arena, &root, stage);
@@ -293,5 +294,5 @@ Program update_find(Library *library, Transition transition)
     }
     if (explorer.solved)
         return program_of(library->arena, &explorer.best, stage);
-    return (Program){.error = failure(&explorer.search, root.slots[stuck])};
+    return (Body){.error = failure(&explorer.search, root.slots[stuck])};
 }

@@ -2,8 +2,8 @@
 #ifndef WICK_DERIVE_UPDATE_H
 #define WICK_DERIVE_UPDATE_H
 
-#include "algebra/state.h"
 #include "derive/library.h"
+#include "ir/state.h"
 
 enum { MAX_TEMPORARIES = 32 };
 
@@ -13,17 +13,17 @@ typedef struct {
     int temporary_count;
     const Temporary *temporaries;
     const char *error; /* why none were found */
-} Program;
+} Body;
 
 typedef struct {
     Evaluator *evaluator; /* with the stage's definitions; its arena takes the scratch work */
-    const Recipes *recipes;
+    const Pme *pme;
     const State *from, *to;
     bool only_cheap; /* allow only statements without a product, a solve or a subproblem */
 } Transition;
 
 /* Of the updates that a bounded search meets, the one of least leading flops, then workspace, then
  * calls. It lives in the library's arena. */
-Program update_find(Library *library, Transition transition);
+Body update_find(Library *library, Transition transition);
 
 #endif

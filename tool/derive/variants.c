@@ -167,13 +167,13 @@ static void derive_sweep(Derivation *derivation, const Sweep *sweeps, Candidates
         add_worksheet(derivation, &loop, 1, loop->candidate.invariant);
     }
     while (fusion.loops[first]->len > 0 && can_fuse(derivation, first - 1, sweeps)) {
-        const Recipes *recipes = derivation_recipes(derivation, first - 1, FRAME_PARTS, sweeps);
-        if (recipes->error)
+        const Pme *pme = derivation_pme(derivation, first - 1, FRAME_PARTS, sweeps);
+        if (pme->error)
             break;
         first--;
         fusion.loops[first] =
             fill_loops(derivation, first, sweeps,
-                       invariants_find(derivation->arena, derivation->operation, recipes, sweeps,
+                       invariants_find(derivation->arena, derivation->operation, pme, sweeps,
                                        MOST_SEARCHED_INVARIANTS / 4, false));
         choose_loops(&fusion, first, first);
     }
@@ -182,12 +182,12 @@ static void derive_sweep(Derivation *derivation, const Sweep *sweeps, Candidates
 }
 
 /* Those of every direction in turn. Fails if there are more than `most` in all. */
-static bool find_candidates(Derivation *derivation, const Recipes *recipes, Sweep *sweeps, int most,
+static bool find_candidates(Derivation *derivation, const Pme *pme, Sweep *sweeps, int most,
                             bool coarse, Candidates *candidates)
 {
     int total = 0;
     do {
-        *candidates = invariants_find(derivation->arena, derivation->operation, recipes, sweeps,
+        *candidates = invariants_find(derivation->arena, derivation->operation, pme, sweeps,
                                       most - total, coarse);
         total += candidates->too_many ? most + 1 : candidates->count;
         candidates++;
@@ -197,11 +197,10 @@ static bool find_candidates(Derivation *derivation, const Recipes *recipes, Swee
 
 static void derive_partitioning(Derivation *derivation, Sweep *sweeps)
 {
-    const Recipes *recipes =
-        derivation_recipes(derivation, derivation->principal, FRAME_PARTS, sweeps);
-    if (recipes->error) {
+    const Pme *pme = derivation_pme(derivation, derivation->principal, FRAME_PARTS, sweeps);
+    if (pme->error) {
         derivation_reject(derivation, sweeps, (Equations){0},
-                          arena_printf(derivation->scratch, "there is no PME: %s", recipes->error));
+                          arena_printf(derivation->scratch, "there is no PME: %s", pme->error));
         return;
     }
     if (sweeps_count(sweeps) > 1 && derivation->worksheets->len > 0 &&
@@ -214,8 +213,8 @@ static void derive_partitioning(Derivation *derivation, Sweep *sweeps)
     const int most = MIN(searched ? MOST_SEARCHED_INVARIANTS : MOST_INVARIANTS,
                          MOST_VARIANTS - (int)derivation->worksheets->len);
     Candidates candidates[1 << MOST_SWEPT];
-    if (!find_candidates(derivation, recipes, sweeps, most, false, candidates)) {
-        const bool coarse = find_candidates(derivation, recipes, sweeps, most, true, candidates);
+    if (!find_candidates(derivation, pme, sweeps, most, false, candidates)) {
+        const bool coarse = find_candidates(derivation, pme, sweeps, most, true, candidates);
         derivation_reject(
             derivation, sweeps, (Equations){0},
             arena_printf(derivation->scratch,

@@ -3,13 +3,13 @@
  * triangular or Hermitian by then. */
 #include "algebra/fold.h"
 #include "derive/derivation.h"
-#include "proof/execute.h"
+#include "proof/interpreter.h"
 
 typedef struct {
     Derivation *derivation;
     const Variant *variant;
     Evaluator *names; /* every block is an atom of general form here */
-    Machine machine;
+    Interpreter interpreter;
     Temporary *temporaries;
     int temporary_count;
     GArray *statements;
@@ -94,14 +94,14 @@ static Block block_of(Translation *translation, Atom atom)
     const Frame *frame = &translation->names->frame;
     Block block = cell_block(frame, operation, atom_cell(frame, operation, atom));
     make_temporary(translation, &block);
-    const Content *content = machine_content(&translation->machine, &block);
+    const Content *content = interpreter_content(&translation->interpreter, &block);
     Form forms[3] = {0};
-    const int count =
-        content && content->known
-            ? block_forms(&translation->machine.evaluator->algebra, &block, content->value, forms)
-            : 0;
+    const int count = content && content->known
+                          ? block_forms(&translation->interpreter.evaluator->algebra, &block,
+                                        content->value, forms)
+                          : 0;
     block.form = count == 1 ? forms[0] : atom_form(operation, atom_plain(atom));
-    return block_apply(block, atom_turn(atom));
+    return block_apply(block, atom_trans(atom));
 }
 
 static void emit(Translation *translation, Statement statement)
@@ -109,7 +109,8 @@ static void emit(Translation *translation, Statement statement)
     statement.at = translation->at;
     statement.stage = translation->variant->last_stage;
     g_array_append_val(translation->statements, statement);
-    translation->stopped = translation->stopped || !machine_run(&translation->machine, &statement);
+    translation->stopped =
+        translation->stopped || !interpreter_run(&translation->interpreter, &statement);
 }
 
 static bool same_cell(const Translation *translation, Atom a, Atom b)
@@ -323,7 +324,7 @@ static bool translate(Translation *translation, const Equation *statement)
            translate_assignment(translation, target.terms->word[0], value);
 }
 
-Program written_update(Derivation *derivation, const Variant *variant, Equations statements)
+Body written_update(Derivation *derivation, const Variant *variant, Equations statements)
 {
     Operation *plain = ARENA_COPY(derivation->scratch, Operation, derivation->operation, 1);
     for (int i = 0; i < plain->operand_count; i++) {
@@ -342,16 +343,17 @@ Program written_update(Derivation *derivation, const Variant *variant, Equations
         .names = evaluator_new((Algebra){derivation->scratch, plain}, step6->frame),
         .temporaries = ARENA_NEW(derivation->arena, Temporary, MAX_TEMPORARIES),
         .statements = g_array_new(FALSE, FALSE, sizeof(Statement))};
-    translation.machine = machine_new(step6, state, MAX_TEMPORARIES, translation.temporaries);
-    Program program = {.temporaries = translation.temporaries};
-    for (int i = 0; i < statements.count && !program.error && !translation.stopped; i++)
+    translation.interpreter =
+        interpreter_new(step6, state, MAX_TEMPORARIES, translation.temporaries);
+    Body body = {.temporaries = translation.temporaries};
+    for (int i = 0; i < statements.count && !body.error && !translation.stopped; i++)
         if (!translate(&translation, &statements.items[i]))
-            program.error = "a statement is no kernel call";
-    program.temporary_count = translation.temporary_count;
-    program.statements =
+            body.error = "a statement is no kernel call";
+    body.temporary_count = translation.temporary_count;
+    body.statements =
         (Statements){(int)translation.statements->len,
                      ARENA_COPY(derivation->arena, Statement, translation.statements->data,
                                 translation.statements->len)};
     g_array_free(translation.statements, TRUE);
-    return program;
+    return body;
 }

@@ -72,7 +72,7 @@ static const Expr *stored_expr(Arena *arena, const Operation *operation, const B
 
 const Expr *block_expr(Arena *arena, const Operation *operation, const Block *block)
 {
-    return expr_turned(arena, stored_expr(arena, operation, block), block_turn(block));
+    return expr_apply(arena, stored_expr(arena, operation, block), block_trans(block));
 }
 
 /* |factor| first [second] */
@@ -96,7 +96,7 @@ static const Expr *rank_2k_expr(Arena *arena, const Operation *operation,
     const Expr *plain[2];
     const Expr *mirrored[2];
     for (int i = 0; i < 2; i++) {
-        const Block image = block_apply(*factors[i], adjoint ? TURN_ADJOINT : TURN_TRANSPOSE);
+        const Block image = block_apply(*factors[i], adjoint ? TRANS_ADJOINT : TRANS_TRANSPOSE);
         plain[i] = block_expr(arena, operation, factors[i]);
         mirrored[i] = block_expr(arena, operation, &image);
     }
@@ -115,21 +115,29 @@ static const Expr *new_term(Arena *arena, const Operation *operation, const Stat
                             const Expr *target)
 {
     const Coefficient alpha = statement->alpha;
-    if (statement->kind == STATEMENT_SCALE)
-        return term_expr(arena, operation, alpha, expr_node(arena, EXPR_IDENTITY, NULL, NULL),
-                         NULL);
-    if (statement->kind == STATEMENT_RANK_2K)
-        return rank_2k_expr(arena, operation, statement);
-    const Expr *a = stored_expr(arena, operation, &statement->a);
-    if (statement->kind == STATEMENT_SOLVE)
+    const KindTraits *traits = statement_traits(statement);
+    const Expr *a = traits->factor_count ? stored_expr(arena, operation, &statement->a)
+                                         : expr_node(arena, EXPR_IDENTITY, NULL, NULL);
+    if (traits->inverts)
         a = expr_node(arena, EXPR_INVERSE, a, NULL);
-    a = expr_turned(arena, a, block_turn(&statement->a));
-    if (statement->kind == STATEMENT_ADD)
+    if (traits->factor_count)
+        a = expr_apply(arena, a, block_trans(&statement->a));
+    switch (statement->kind) {
+    case STATEMENT_SCALE:
+    case STATEMENT_ADD:
         return term_expr(arena, operation, alpha, a, NULL);
-    if (statement->kind == STATEMENT_PRODUCT)
+    case STATEMENT_PRODUCT:
         return term_expr(arena, operation, alpha, a, block_expr(arena, operation, &statement->b));
-    return statement->side == SIDE_LEFT ? term_expr(arena, operation, alpha, a, target)
-                                        : term_expr(arena, operation, alpha, target, a);
+    case STATEMENT_RANK_2K:
+        return rank_2k_expr(arena, operation, statement);
+    case STATEMENT_MULTIPLY:
+    case STATEMENT_SOLVE:
+        return statement->side == SIDE_LEFT ? term_expr(arena, operation, alpha, a, target)
+                                            : term_expr(arena, operation, alpha, target, a);
+    case STATEMENT_CALL:
+        break;
+    }
+    g_assert_not_reached();
 }
 
 const Expr *argument_expr(Arena *arena, const Operation *operation, const Statement *call,
@@ -170,11 +178,10 @@ Assignment operation_assignment(Arena *arena, const Operation *operation)
 Assignment statement_assignment(Arena *arena, const Operation *operation,
                                 const Statement *statement)
 {
-    if (statement->kind == STATEMENT_CALL)
+    if (statement_traits(statement)->calls)
         return call_assignment(arena, operation, statement->callee, statement);
     const Expr *target = block_expr(arena, operation, &statement->target);
-    const bool in_place =
-        statement->kind == STATEMENT_MULTIPLY || statement->kind == STATEMENT_SOLVE;
+    const bool in_place = statement_traits(statement)->in_place;
     const Expr *value = NULL;
     if (!in_place && !coefficient_is(statement->beta, 0))
         value = expr_plus(arena, NULL, statement->beta.number.numerator < 0,

@@ -3,7 +3,7 @@
 #ifndef WICK_EMIT_ASSIGNMENT_H
 #define WICK_EMIT_ASSIGNMENT_H
 
-#include "algebra/variant.h"
+#include "ir/variant.h"
 
 /* targets := value. Where an array holds more than a statement uses, the block is wrapped in a
  * call: tril, triu, trilu and triuu (with a unit diagonal), diag, or sym and herm of a triangle. */

@@ -2,7 +2,7 @@
 #include "emit/stages.h"
 
 #include "algebra/fold.h"
-#include "algebra/stage.h"
+#include "ir/stage.h"
 
 Equations stage_equations(Arena *arena, const Operation *operation)
 {

@@ -3,7 +3,7 @@
 #ifndef WICK_EMIT_STAGES_H
 #define WICK_EMIT_STAGES_H
 
-#include "algebra/operation.h"
+#include "ir/operation.h"
 
 /* The equations of all stages, in their order; none if the tool has added no result. */
 Equations stage_equations(Arena *arena, const Operation *operation);

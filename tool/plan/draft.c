@@ -2,7 +2,7 @@
  * estimate is for a typical large run, in units of one flop. */
 #include "plan/draft.h"
 
-#include "mpi/ownership.h"
+#include "internal/ownership.h"
 
 enum { GRID_SIDE = 16, LONG_EXTENT = 16384, BLOCK = 128, RANKS_IN_A_BLOCK = 4 };
 static const double cost_of_collective = 4e4, cost_of_sent_word = 30, cost_of_copied_word = 4;
@@ -31,10 +31,10 @@ static double local_words(const Routine *routine, const Copy *copy)
 static double kernel_cost(const Routine *routine, const Step *step)
 {
     const Statement *statement = step->statement;
-    if (statement->kind == STATEMENT_CALL)
+    if (statement_traits(statement)->calls)
         return 0;
     const double words = local_words(routine, step->operands[USE_TARGET]);
-    if (statement->kind == STATEMENT_SCALE || statement->kind == STATEMENT_ADD)
+    if (statement_is_sum(statement))
         return words * cost_of_copied_word;
     const Layout a = step->operands[USE_A]->layout;
     return 2 * words *

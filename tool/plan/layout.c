@@ -1,7 +1,7 @@
 /* Layouts: where the blocks of a routine are at home, and what it takes to change a layout. */
 #include "plan/plan.h"
 
-#include "mpi/ownership.h"
+#include "internal/ownership.h"
 
 bool extent_is_small(const Routine *routine, Extent extent)
 {

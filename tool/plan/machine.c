@@ -1,5 +1,7 @@
-/* A machine file has one `key: number` to a line, and comments after `#`. */
+/* A machine file is a YAML mapping of five keys to numbers. */
 #include "plan/machine.h"
+
+#include "spec/document.h"
 
 #include <errno.h>
 #include <math.h>
@@ -17,6 +19,8 @@ static const char blue_gene_p[] = "latency: 3e-6\n"
 static const char *const keys[] = {"latency", "bandwidth",  "memory_bandwidth",
                                    "gemm",    "triangular", NULL};
 enum { KEY_COUNT = G_N_ELEMENTS(keys) - 1 };
+static const char expected[] = "expected `key: number`, where the key is latency, bandwidth, "
+                               "memory_bandwidth, gemm or triangular";
 
 static const char *read_text(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
@@ -30,62 +34,74 @@ static const char *read_text(Arena *arena, const char *path, Diagnostics *diagno
     if (file)
         (void)fclose(file);
     if (!problem)
-        return g_str_has_prefix(text, "\xEF\xBB\xBF") ? text + 3 : text;
+        return text;
     diagnostics_error(diagnostics, (Position){0},
                       "cannot read the machine file '%s': %s; the built-in machine is bgp", path,
                       problem);
     return NULL;
 }
 
-static void read_line(char *line, Position at, double values[KEY_COUNT], Diagnostics *diagnostics)
+static void read_value(const Node *key, const Node *value, double values[KEY_COUNT],
+                       Diagnostics *diagnostics)
 {
-    line[strcspn(line, "#")] = '\0';
-    char *colon = strchr(line, ':');
-    if (colon)
-        *colon = '\0';
-    const int number_column = colon ? (int)(colon - line + 2 + (long)strspn(colon + 1, " \t")) : 1;
-    if (!*g_strstrip(line) && !colon)
-        return;
-    int key = 0;
-    while (keys[key] && strcmp(keys[key], line) != 0)
-        key++;
-    if (!colon || !keys[key]) {
-        diagnostics_error(diagnostics, at,
-                          "expected `key: number`, where the key is latency, bandwidth, "
-                          "memory_bandwidth, gemm or triangular");
+    int k = 0;
+    while (keys[k] && strcmp(keys[k], key->value) != 0)
+        k++;
+    if (!keys[k]) {
+        diagnostics_error(diagnostics, key->at, "%s", expected);
         return;
     }
-    if (!isnan(values[key]))
-        diagnostics_error(diagnostics, at, "%s is given twice", keys[key]);
     char *end = NULL;
-    const char *number = g_strstrip(colon + 1);
-    const double value = g_ascii_strtod(number, &end);
+    const double number = g_ascii_strtod(value->value, &end);
     const bool valid =
-        end != number && !*end && isfinite(value) && (key == 0 ? value >= 0 : value >= 1);
-    at.column = number_column;
+        end != value->value && !*end && isfinite(number) && number >= (k == 0 ? 0 : 1);
     if (!valid)
-        diagnostics_error(diagnostics, at, "%s must be a number from %s", keys[key],
-                          key == 0 ? "0 up, such as 3e-6" : "1 up, such as 2.5e9");
-    values[key] = valid ? value : 1;
+        diagnostics_error(diagnostics, value->at, "%s must be a number from %s", keys[k],
+                          k == 0 ? "0 up, such as 3e-6" : "1 up, such as 2.5e9");
+    values[k] = valid ? number : 1;
+}
+
+static bool read_machine(Arena *arena, const char *path, const char *bytes, Machine *machine,
+                         Diagnostics *diagnostics)
+{
+    const int earlier_errors = diagnostics_count(diagnostics);
+    const Text *text = text_decode(arena, path, bytes, strlen(bytes), diagnostics);
+    const Node *root = text ? document_read(arena, text, diagnostics) : NULL;
+    if (root && root->kind != NODE_MAPPING)
+        diagnostics_error(diagnostics, root->at, "%s", expected);
+    if (!root || root->kind != NODE_MAPPING)
+        return false;
+    double values[KEY_COUNT] = {NAN, NAN, NAN, NAN, NAN};
+    for (int i = 0; i < root->count; i++)
+        read_value(root->keys[i], root->items[i], values, diagnostics);
+    for (int k = 0; k < KEY_COUNT; k++)
+        if (isnan(values[k]))
+            diagnostics_error(diagnostics, root->at, "the machine lacks `%s`", keys[k]);
+    *machine = (Machine){values[0], values[1], values[2], values[3], values[4]};
+    return diagnostics_count(diagnostics) == earlier_errors;
+}
+
+/* Version 1 of the format is freer with blanks than YAML, as in `  gemm:1e9#measured`. */
+static char *with_yaml_blanks(const char *text)
+{
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    GString *tidied = g_string_new(NULL);
+    for (char **line = lines; *line; line++) {
+        (*line)[strcspn(*line, "#")] = '\0';
+        g_string_append_printf(tidied, "%s\n", g_strdelimit(g_strstrip(*line), "\t\r\f", ' '));
+    }
+    g_string_replace(tidied, ":", ": ", 0);
+    return g_string_free(tidied, FALSE);
 }
 
 bool machine_load(Arena *arena, const char *name, Machine *machine, Diagnostics *diagnostics)
 {
-    const Source file = {name, strcmp(name, "bgp") == 0 ? blue_gene_p
-                                                        : read_text(arena, name, diagnostics)};
-    if (!file.text)
+    const char *text = strcmp(name, "bgp") == 0 ? blue_gene_p : read_text(arena, name, diagnostics);
+    if (!text)
         return false;
-    const Source *source = ARENA_COPY(arena, Source, &file, 1);
-    const int earlier_errors = diagnostics_count(diagnostics);
-    double values[KEY_COUNT] = {NAN, NAN, NAN, NAN, NAN};
-    char **lines = g_strsplit(file.text, "\n", -1);
-    for (int i = 0; lines[i]; i++)
-        read_line(lines[i], (Position){source, i + 1, 1}, values, diagnostics);
-    g_strfreev(lines);
-    for (int key = 0; key < KEY_COUNT; key++)
-        if (isnan(values[key]))
-            diagnostics_error(diagnostics, (Position){source, 1, 1}, "the machine lacks `%s`",
-                              keys[key]);
-    *machine = (Machine){values[0], values[1], values[2], values[3], values[4]};
-    return diagnostics_count(diagnostics) == earlier_errors;
+    g_autofree char *tidied = with_yaml_blanks(text);
+    Diagnostics *ignored = diagnostics_new();
+    const bool read = read_machine(arena, name, tidied, machine, ignored);
+    diagnostics_free(ignored);
+    return read || read_machine(arena, name, text, machine, diagnostics);
 }

@@ -3,7 +3,8 @@
 #include "plan/model.h"
 
 #include "algebra/atom.h"
-#include "plan/lower.h"
+#include "derive/cost.h"
+#include "plan/localize.h"
 #include "plan/traffic.h"
 
 enum { WORD = sizeof(double), SMALL_GRID = 16, SMALL_GRID_SAMPLES = 512, SAMPLES = 24 };
@@ -99,11 +100,8 @@ static double kernel_seconds(const Activation *call, const Step *step)
     const Distribution target = as_stored(call, step->operands[USE_TARGET]);
     const double entries = largest_share(&target, call->scenario->grid) *
                            (block_is_general(&statement->target) ? 1 : 0.5);
-    const Block *special = statement->kind == STATEMENT_PRODUCT && block_is_general(&statement->a)
-                               ? &statement->b
-                               : &statement->a;
-    if (statement->kind == STATEMENT_SCALE || statement->kind == STATEMENT_ADD ||
-        special->form.structure == STRUCTURE_DIAGONAL)
+    const Block *special = statement_structured_factor(statement);
+    if (statement_is_sum(statement) || special->form.structure == STRUCTURE_DIAGONAL)
         return entries * WORD / machine->memory_bandwidth;
     const Distribution a = as_read(call, &statement->a, step->operands[USE_A]);
     const double products = entries * longest_share(&a.cols, call->scenario->grid);
@@ -111,7 +109,7 @@ static double kernel_seconds(const Activation *call, const Step *step)
         return products / machine->gemm;
     if (form_is_triangular(special->form))
         return products / machine->triangular;
-    return (statement->kind == STATEMENT_RANK_2K ? 4 : 2) * products / machine->gemm;
+    return (statement_traits(statement)->mirrors ? 4 : 2) * products / machine->gemm;
 }
 
 static Prediction predict_routine(Activation *call);
@@ -137,7 +135,7 @@ static Prediction predict_steps(const Activation *call, Steps steps)
             add(&total, 1, predict_movement(call, step));
         else if (step->routine)
             add(&total, 1, predict_call(call, step));
-        else if (step->statement->kind == STATEMENT_CALL)
+        else if (statement_traits(step->statement)->calls)
             total.seconds += subproblem_seconds(call, step->statement);
         else
             total.seconds += kernel_seconds(call, step);

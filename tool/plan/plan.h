@@ -3,7 +3,7 @@
 #ifndef WICK_PLAN_PLAN_H
 #define WICK_PLAN_PLAN_H
 
-#include "derive/family.h"
+#include "ir/family.h"
 
 #include <wick/axis.h>
 

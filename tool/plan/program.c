@@ -2,9 +2,8 @@
  * replicate: a callee's variant that shrinks a long dimension, or a kernel's loop over panels. */
 #include "plan/plan.h"
 
-#include "emit/c_text.h"
-#include "plan/lower.h"
-#include "plan/panels.h"
+#include "lower/panels.h"
+#include "plan/localize.h"
 #include "plan/schedule.h"
 
 #include <string.h>
@@ -38,9 +37,9 @@ static const char *routine_name(const Program *program, const Routine *routine)
     const char *stem = routine->operation->name;
     if (routine->worksheet)
         stem = arena_printf(program->arena, "%s_%s", stem,
-                            c_variant_suffix(program->arena,
-                                             family_of(program->family, routine->operation),
-                                             routine->worksheet));
+                            worksheet_identifier(program->arena,
+                                                 family_of(program->family, routine->operation),
+                                                 routine->worksheet));
     const char *name = stem;
     for (int i = 0, number = 1; i < program->count; i++)
         if (strcmp(program->routines[i]->name, name) == 0) {
@@ -95,12 +94,12 @@ static const Routine *routine_for_call(Program *program, const Routine *caller,
 
 static Steps plan_list(Program *program, Routine *routine, Statements statements)
 {
-    const Statements lowered = lower_statements(program->arena, routine, statements);
-    const Routine **callees = ARENA_NEW(program->arena, const Routine *, lowered.count);
-    for (int i = 0; i < lowered.count; i++)
-        if (lowered.items[i].kind == STATEMENT_CALL)
-            callees[i] = routine_for_call(program, routine, &lowered.items[i]);
-    return schedule(program->arena, routine, lowered, callees);
+    const Statements localized = localize_statements(program->arena, routine, statements);
+    const Routine **callees = ARENA_NEW(program->arena, const Routine *, localized.count);
+    for (int i = 0; i < localized.count; i++)
+        if (localized.items[i].kind == STATEMENT_CALL)
+            callees[i] = routine_for_call(program, routine, &localized.items[i]);
+    return schedule(program->arena, routine, localized, callees);
 }
 
 static const Routine *find_or_plan(Program *program, const Routine *wanted)

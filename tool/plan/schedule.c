@@ -4,7 +4,7 @@
 #include "plan/schedule.h"
 
 #include "plan/draft.h"
-#include "plan/lower.h"
+#include "plan/localize.h"
 
 enum { BEAM_WIDTH = 24 };
 
@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     Draft draft;
     double finished_cost;
-} Candidate;
+} Placement;
 
 static Axis star(const Routine *routine, Extent extent)
 {
@@ -29,7 +29,7 @@ static Axis refined(Axis axis)
 }
 
 /* From the layout of a block as it is read to that as it is stored, or back. */
-static Layout turned_as(const Block *block, Axis rows, Axis cols)
+static Layout transposed_as(const Block *block, Axis rows, Axis cols)
 {
     return block->transpose ? (Layout){cols, rows} : (Layout){rows, cols};
 }
@@ -37,7 +37,7 @@ static Layout turned_as(const Block *block, Axis rows, Axis cols)
 static Layout home_as_read(const Routine *routine, const Block *block)
 {
     const Layout home = home_layout(routine, block);
-    return turned_as(block, home.rows, home.cols);
+    return transposed_as(block, home.rows, home.cols);
 }
 
 /* The ways to deal out a long extent: as some argument does, or over all ranks. */
@@ -74,12 +74,15 @@ static bool suits(const Statement *statement, Choice choice)
     case STATEMENT_MULTIPLY:
     case STATEMENT_SOLVE:
         return statement->side == SIDE_LEFT ? m_whole : n_whole;
-    default:
+    case STATEMENT_SCALE:
+    case STATEMENT_RANK_2K:
+    case STATEMENT_CALL:
         return true;
     }
+    g_assert_not_reached();
 }
 
-static void offer(GArray *choices, Choice choice)
+static void add_choice(GArray *choices, Choice choice)
 {
     for (guint i = 0; i < choices->len; i++) {
         const Choice *other = &g_array_index(choices, Choice, i);
@@ -90,12 +93,12 @@ static void offer(GArray *choices, Choice choice)
     g_array_append_val(choices, choice);
 }
 
-/* Offers `whole` with one of its axes, which `index` points to, dealt out in each way. */
+/* Adds `whole` with one of its axes, which `index` points to, dealt out in each way. */
 static void offer_each(GArray *choices, const Choice *whole, Axis *index, GArray *axes)
 {
     for (guint i = 0; i < axes->len; i++) {
         *index = g_array_index(axes, Axis, i);
-        offer(choices, *whole);
+        add_choice(choices, *whole);
     }
     g_array_free(axes, TRUE);
 }
@@ -106,9 +109,9 @@ static void offer_summed(GArray *choices, const Routine *routine, const Statemen
 {
     const Layout a = home_as_read(routine, &statement->a), b = home_as_read(routine, &statement->b);
     if (block_is_large(routine, &statement->a))
-        offer(choices, (Choice){a.rows, whole.n, a.cols});
+        add_choice(choices, (Choice){a.rows, whole.n, a.cols});
     else if (block_is_large(routine, &statement->b))
-        offer(choices, (Choice){whole.m, b.cols, b.rows});
+        add_choice(choices, (Choice){whole.m, b.cols, b.rows});
     else
         offer_each(choices, &whole, &whole.k, axes_for(routine, block_cols(&statement->a), true));
 }
@@ -119,11 +122,11 @@ static void offer_copies(GArray *choices, const Draft *draft, Axis k)
     const Statement *statement = draft->statement;
     for (int i = 0; i < draft->copy_count; i++) {
         const Copy *copy = draft->copies[i];
-        const Layout read = turned_as(&statement->a, copy->layout.rows, copy->layout.cols);
+        const Layout read = transposed_as(&statement->a, copy->layout.rows, copy->layout.cols);
         if (block_same_place(&copy->place, &statement->target))
-            offer(choices, (Choice){copy->layout.rows, copy->layout.cols, k});
+            add_choice(choices, (Choice){copy->layout.rows, copy->layout.cols, k});
         if (statement->kind == STATEMENT_ADD && block_same_place(&copy->place, &statement->a))
-            offer(choices, (Choice){read.rows, read.cols, k});
+            add_choice(choices, (Choice){read.rows, read.cols, k});
     }
 }
 
@@ -141,7 +144,7 @@ static GArray *find_choices(const Draft *draft)
         return choices;
     }
     const Layout home = home_layout(routine, target);
-    offer(choices, (Choice){home.rows, home.cols, whole.k});
+    add_choice(choices, (Choice){home.rows, home.cols, whole.k});
     offer_copies(choices, draft, whole.k);
     const bool long_rows = !extent_is_small(routine, target->rows);
     const bool long_cols = !extent_is_small(routine, target->cols);
@@ -149,7 +152,7 @@ static GArray *find_choices(const Draft *draft)
         offer_each(choices, &whole, long_rows ? &whole.m : &whole.n,
                    axes_for(routine, long_rows ? target->rows : target->cols, false));
     else if (!long_rows)
-        offer(choices, whole);
+        add_choice(choices, whole);
     for (guint i = choices->len; i-- > 0;)
         if (!suits(statement, g_array_index(choices, Choice, i)))
             g_array_remove_index(choices, i);
@@ -158,7 +161,7 @@ static GArray *find_choices(const Draft *draft)
 
 static const Copy *fetch_as_read(Draft *draft, const Block *block, Axis rows, Axis cols)
 {
-    return draft_fetch(draft, block, turned_as(block, rows, cols));
+    return draft_fetch(draft, block, transposed_as(block, rows, cols));
 }
 
 /* The factors in the layouts that match the target's rows, or its columns. */
@@ -170,9 +173,9 @@ static void fetch_factors(Draft *draft, Choice choice, bool for_cols, const Copy
         operands[USE_B] = fetch_as_read(draft, b, choice.k, choice.n);
     else
         operands[USE_A] = fetch_as_read(draft, a, choice.m, choice.k);
-    if (statement->kind == STATEMENT_RANK_2K && for_cols)
+    if (statement_traits(statement)->mirrors && for_cols)
         operands[USE_MIRRORED_A] = fetch_as_read(draft, a, choice.n, choice.k);
-    else if (statement->kind == STATEMENT_RANK_2K)
+    else if (statement_traits(statement)->mirrors)
         operands[USE_MIRRORED_B] = fetch_as_read(draft, b, choice.k, choice.m);
 }
 
@@ -182,9 +185,9 @@ static void fetch_all_factors(Draft *draft, Choice choice, const Copy **operands
 {
     const Copy *other_operands[USE_COUNT] = {NULL};
     Draft other = *draft;
-    for (int turn = 0; turn < 2; turn++) {
-        fetch_factors(draft, choice, turn == 1, operands);
-        fetch_factors(&other, choice, turn == 0, other_operands);
+    for (int pass = 0; pass < 2; pass++) {
+        fetch_factors(draft, choice, pass == 1, operands);
+        fetch_factors(&other, choice, pass == 0, other_operands);
     }
     if (other.cost < draft->cost) {
         *draft = other;
@@ -198,7 +201,7 @@ static void fetch_inputs(Draft *draft, Choice choice, const Copy **operands)
     const Statement *statement = draft->statement;
     if (statement->kind == STATEMENT_ADD)
         operands[USE_A] = fetch_as_read(draft, &statement->a, choice.m, choice.n);
-    else if (statement->kind == STATEMENT_MULTIPLY || statement->kind == STATEMENT_SOLVE)
+    else if (statement_traits(statement)->in_place)
         operands[USE_A] = fetch_as_read(draft, &statement->a, choice.k, choice.k);
     else if (statement->kind != STATEMENT_SCALE)
         fetch_all_factors(draft, choice, operands);
@@ -218,8 +221,8 @@ static Layout sum_layout(const Routine *routine, const Copy *terms)
 
 static bool overwrites_all(const Statement *statement)
 {
-    return statement->kind != STATEMENT_MULTIPLY && statement->kind != STATEMENT_SOLVE &&
-           coefficient_is(statement->beta, 0) && block_is_general(&statement->target);
+    return statement_traits(statement)->accumulates && coefficient_is(statement->beta, 0) &&
+           block_is_general(&statement->target);
 }
 
 static void place_kernel(Draft *draft, Choice choice)
@@ -263,7 +266,7 @@ static void place_call(Draft *draft, const Routine *callee)
 
 static void add_candidate(GArray *candidates, Draft draft)
 {
-    Candidate candidate = {.draft = draft};
+    Placement candidate = {.draft = draft};
     draft_finish(&draft);
     candidate.finished_cost = draft.cost;
     g_array_append_val(candidates, candidate);
@@ -271,7 +274,7 @@ static void add_candidate(GArray *candidates, Draft draft)
 
 static void extend(GArray *candidates, Draft draft, const Routine *callee)
 {
-    if (draft.statement->kind == STATEMENT_CALL) {
+    if (statement_traits(draft.statement)->calls) {
         place_call(&draft, callee);
         add_candidate(candidates, draft);
         return;
@@ -287,20 +290,20 @@ static void extend(GArray *candidates, Draft draft, const Routine *callee)
 
 static gint cheaper_first(gconstpointer a, gconstpointer b)
 {
-    const double x = ((const Candidate *)a)->finished_cost;
-    const double y = ((const Candidate *)b)->finished_cost;
+    const double x = ((const Placement *)a)->finished_cost;
+    const double y = ((const Placement *)b)->finished_cost;
     return (x > y) - (x < y);
 }
 
 Steps schedule(Arena *arena, const Routine *routine, Statements statements,
                const Routine *const *callees)
 {
-    GArray *beam = g_array_new(FALSE, FALSE, sizeof(Candidate));
+    GArray *beam = g_array_new(FALSE, FALSE, sizeof(Placement));
     add_candidate(beam, (Draft){.arena = arena, .routine = routine});
     for (int s = 0; s < statements.count; s++) {
-        GArray *next = g_array_new(FALSE, FALSE, sizeof(Candidate));
+        GArray *next = g_array_new(FALSE, FALSE, sizeof(Placement));
         for (guint i = 0; i < MIN(beam->len, BEAM_WIDTH); i++) {
-            Draft draft = g_array_index(beam, Candidate, i).draft;
+            Draft draft = g_array_index(beam, Placement, i).draft;
             draft.statement = &statements.items[s];
             extend(next, draft, callees[s]);
         }
@@ -308,7 +311,7 @@ Steps schedule(Arena *arena, const Routine *routine, Statements statements,
         g_array_free(beam, TRUE);
         beam = next;
     }
-    Draft best = g_array_index(beam, Candidate, 0).draft;
+    Draft best = g_array_index(beam, Placement, 0).draft;
     g_array_free(beam, TRUE);
     draft_finish(&best);
     return draft_steps(&best);

@@ -1,4 +1,4 @@
-/* Lowered statements go in, and the cheapest steps that the search finds for them come out. */
+/* Localized statements go in, and the cheapest steps that the search finds for them come out. */
 #ifndef WICK_PLAN_SCHEDULE_H
 #define WICK_PLAN_SCHEDULE_H
 

@@ -3,7 +3,7 @@
 #ifndef WICK_PLAN_TRAFFIC_H
 #define WICK_PLAN_TRAFFIC_H
 
-#include "mpi/ownership.h"
+#include "internal/ownership.h"
 
 typedef struct {
     double messages, entries; /* over all ranks */

@@ -2,10 +2,10 @@
  * computed where the callee has a formula and claimed where not, satisfy its postcondition. */
 #include "algebra/fold.h"
 #include "algebra/structure.h"
-#include "proof/execute.h"
+#include "proof/interpreter.h"
 
 typedef struct {
-    Machine *machine;
+    Interpreter *interpreter;
     const Algebra *algebra;
     const Statement *statement;
     const Operation *callee;
@@ -26,24 +26,25 @@ static bool bind_extent(Call *call, int dimension, Extent extent)
 
 static bool bind_block(Call *call, int operand)
 {
-    Machine *machine = call->machine;
+    Interpreter *interpreter = call->interpreter;
     const Operation *callee = call->callee;
     const Operand *parameter = &callee->operands[operand];
     Block block = call->statement->arguments[operand].block;
     if (!bind_extent(call, parameter->rows, block_rows(&block)) ||
         !bind_extent(call, parameter->cols, block_cols(&block)))
-        return machine_refuse(machine, "%s does not have the size that %s needs for %s",
-                              machine_name(machine, &block), callee->name, parameter->name);
+        return interpreter_refuse(interpreter, "%s does not have the size that %s needs for %s",
+                                  interpreter_name(interpreter, &block), callee->name,
+                                  parameter->name);
     for (int other = 0; other < callee->operand_count && array_is_written(callee, operand); other++)
         if (other != operand && operand_is_matrix(callee, other) &&
             block_same_place(&block, &call->statement->arguments[other].block))
-            return machine_refuse(machine, "%s is passed twice, and overwritten",
-                                  machine_name(machine, &block));
+            return interpreter_refuse(interpreter, "%s is passed twice, and overwritten",
+                                      interpreter_name(interpreter, &block));
     if (parameter->role == ROLE_OUT)
         return true;
     if (parameter->rows != DIMENSION_ONE)
         block.form = block.transpose ? form_transpose(parameter->form) : parameter->form;
-    return machine_read(machine, &block, &call->values[symbol_of(callee, operand, true)]);
+    return interpreter_read(interpreter, &block, &call->values[symbol_of(callee, operand, true)]);
 }
 
 static bool bind_input(Call *call, int operand)
@@ -56,7 +57,7 @@ static bool bind_input(Call *call, int operand)
     call->values[symbol_of(call->callee, operand, false)] =
         polynomial_constant(call->algebra, scalar);
     return coefficient_is_defined(call->algebra->operation, scalar) ||
-           machine_refuse(call->machine, "this divides by a scalar that may be zero");
+           interpreter_refuse(call->interpreter, "this divides by a scalar that may be zero");
 }
 
 static bool bind_result(Call *call, const StageEquation *equation, Symbol result)
@@ -65,16 +66,17 @@ static bool bind_result(Call *call, const StageEquation *equation, Symbol result
     const Polynomial *claim = call->statement->arguments[symbol_operand(result)].claim;
     Polynomial *value = &call->values[result];
     if (equation->kind == EQUATION_SOLVE && claim)
-        *value = evaluate_blocks(call->machine->evaluator, *claim);
+        *value = evaluate_blocks(call->interpreter->evaluator, *claim);
     else if (equation->kind == EQUATION_SOLVE ||
              !evaluate_with(call->algebra, call->callee, equation->definition.value, call->values,
                             value))
-        return machine_refuse(call->machine, "what %s computes here is no part of the result",
-                              call->callee->name);
+        return interpreter_refuse(call->interpreter,
+                                  "what %s computes here is no part of the result",
+                                  call->callee->name);
     return operand->rows == DIMENSION_ONE ||
            polynomial_has_form(call->algebra, *value, operand->form) ||
-           machine_refuse(call->machine, "the result of %s has to be %s", call->callee->name,
-                          form_name(operand->form));
+           interpreter_refuse(call->interpreter, "the result of %s has to be %s",
+                              call->callee->name, form_name(operand->form));
 }
 
 static bool bind_all(Call *call)
@@ -93,9 +95,9 @@ static bool bind_all(Call *call)
     for (Symbol symbol = 0; symbol < 2 * callee->operand_count; symbol++) {
         const Polynomial value = call->values[symbol];
         if (operand_is_real(callee, symbol_operand(symbol)) &&
-            !polynomial_equal(value, polynomial_apply(call->algebra, value, TURN_CONJUGATE)))
-            return machine_refuse(call->machine, "%s needs a real %s", callee->name,
-                                  callee->operands[symbol_operand(symbol)].name);
+            !polynomial_equal(value, polynomial_apply(call->algebra, value, TRANS_CONJUGATE)))
+            return interpreter_refuse(call->interpreter, "%s needs a real %s", callee->name,
+                                      callee->operands[symbol_operand(symbol)].name);
     }
     return true;
 }
@@ -125,14 +127,15 @@ static bool check_equation(Call *call, const Equation *equation)
         evaluate_with(algebra, callee, equation->right, call->values, &right) &&
         polynomial_equal(left, right))
         return true;
-    return machine_refuse(call->machine,
-                          "%s is not ready for %s: it is off by %s\n"
-                          "in %s = %s, the left side has to be %s\nand the right side is %s",
-                          machine_name(call->machine, &call->statement->target), callee->name,
-                          polynomial_text(algebra, polynomial_subtract(algebra, right, left)),
-                          expr_text(algebra->arena, callee->operands, equation->left),
-                          expr_text(algebra->arena, callee->operands, equation->right),
-                          polynomial_text(algebra, left), polynomial_text(algebra, right));
+    return interpreter_refuse(call->interpreter,
+                              "%s is not ready for %s: it is off by %s\n"
+                              "in %s = %s, the left side has to be %s\nand the right side is %s",
+                              interpreter_name(call->interpreter, &call->statement->target),
+                              callee->name,
+                              polynomial_text(algebra, polynomial_subtract(algebra, right, left)),
+                              expr_text(algebra->arena, callee->operands, equation->left),
+                              expr_text(algebra->arena, callee->operands, equation->right),
+                              polynomial_text(algebra, left), polynomial_text(algebra, right));
 }
 
 static bool write_results(Call *call, int array)
@@ -146,20 +149,20 @@ static bool write_results(Call *call, int array)
     Block block = call->statement->arguments[array].block;
     if (callee->operands[array].rows != DIMENSION_ONE)
         block.form = array_form(callee, array);
-    return machine_write(call->machine, &block, value, call->statement->at);
+    return interpreter_write(call->interpreter, &block, value, call->statement->at);
 }
 
-bool machine_call(Machine *machine, const Statement *statement)
+bool interpreter_call(Interpreter *interpreter, const Statement *statement)
 {
     const Operation *callee = statement->callee;
-    Call call = {.machine = machine,
-                 .algebra = &machine->evaluator->algebra,
+    Call call = {.interpreter = interpreter,
+                 .algebra = &interpreter->evaluator->algebra,
                  .statement = statement,
                  .callee = callee};
     if (!bind_all(&call))
         return false;
     if (callee == call.algebra->operation && !is_smaller(&call))
-        return machine_refuse(machine, "this subproblem is no smaller than the problem");
+        return interpreter_refuse(interpreter, "this subproblem is no smaller than the problem");
     for (int e = 0; e < callee->spec->postcondition.count; e++)
         if (!check_equation(&call, &callee->spec->postcondition.items[e]))
             return false;

@@ -5,8 +5,8 @@
 #ifndef WICK_PROOF_PROOF_H
 #define WICK_PROOF_PROOF_H
 
-#include "algebra/stage.h"
-#include "algebra/variant.h"
+#include "ir/stage.h"
+#include "ir/variant.h"
 
 /* Proves that the initialization establishes the invariant, that the update keeps it, and that at
  * the end it gives the postcondition. Reports all that is wrong. The arena is for scratch work. */

@@ -1,6 +1,6 @@
 /* The proof of a loop: start, step and end, and the stages before and after it. */
 #include "algebra/fold.h"
-#include "proof/execute.h"
+#include "proof/interpreter.h"
 #include "proof/proof.h"
 
 typedef struct {
@@ -74,15 +74,15 @@ static bool prove(const Proof *proof, const Claim *claim)
 {
     const Operation *operation = proof->algebra.operation;
     const Variant *variant = proof->variant;
-    Machine machine =
-        machine_new(claim->evaluator, claim->from, variant->temporary_count, variant->temporaries);
+    Interpreter interpreter = interpreter_new(claim->evaluator, claim->from,
+                                              variant->temporary_count, variant->temporaries);
     for (int i = 0; i < claim->statements.count; i++) {
         const Statement *statement = &claim->statements.items[i];
         if (statement->stage < claim->first_stage || statement->stage > claim->last_stage ||
-            machine_run(&machine, statement))
+            interpreter_run(&interpreter, statement))
             continue;
         diagnostics_error(proof->diagnostics, statement->at, "%s, %s: %s", variant->name,
-                          claim->step, machine.error);
+                          claim->step, interpreter.error);
         return false;
     }
     bool proved = true;

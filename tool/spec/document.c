@@ -14,9 +14,9 @@ typedef struct {
     yaml_event_t event; /* the one being looked at */
     GHashTable *anchors;
     int aliases;
-} Builder;
+} TreeBuilder;
 
-static Position position_of(const Builder *builder, yaml_mark_t mark)
+static Position position_of(const TreeBuilder *builder, yaml_mark_t mark)
 {
     return text_position(builder->text, MIN((int)mark.index, builder->text->length));
 }
@@ -47,7 +47,7 @@ static const char *advice(const char *problem)
     return "\nquote text that starts with a character such as * & % @ or `- `";
 }
 
-static void report_syntax(const Builder *builder)
+static void report_syntax(const TreeBuilder *builder)
 {
     const yaml_parser_t *parser = &builder->parser;
     const char *problem = parser->problem ? parser->problem : "out of memory";
@@ -65,7 +65,7 @@ static void report_syntax(const Builder *builder)
                       advice(problem));
 }
 
-static bool advance(Builder *builder)
+static bool advance(TreeBuilder *builder)
 {
     yaml_event_delete(&builder->event);
     if (yaml_parser_parse(&builder->parser, &builder->event))
@@ -74,14 +74,14 @@ static bool advance(Builder *builder)
     return false;
 }
 
-static const Node *past_limit(const Builder *builder, int limit, const char *what)
+static const Node *past_limit(const TreeBuilder *builder, int limit, const char *what)
 {
     diagnostics_error(builder->diagnostics, position_of(builder, builder->event.start_mark),
                       "past the limit of %d %s", limit, what);
     return NULL;
 }
 
-static const Node *read_alias(Builder *builder)
+static const Node *read_alias(TreeBuilder *builder)
 {
     const char *name = (const char *)builder->event.data.alias.anchor;
     const Node *node = g_hash_table_lookup(builder->anchors, name);
@@ -91,7 +91,7 @@ static const Node *read_alias(Builder *builder)
     return ++builder->aliases > MAX_ALIASES ? past_limit(builder, MAX_ALIASES, "aliases") : node;
 }
 
-static const Node *read_scalar(const Builder *builder, Node *node)
+static const Node *read_scalar(const TreeBuilder *builder, Node *node)
 {
     const yaml_event_t *event = &builder->event;
     node->value = arena_printf(builder->arena, "%s", (const char *)event->data.scalar.value);
@@ -118,7 +118,8 @@ static const Node *find_key(const Entries *entries, const Node *key)
     return NULL;
 }
 
-static bool add_entry(const Builder *builder, Entries *entries, const Node *key, const Node *item)
+static bool add_entry(const TreeBuilder *builder, Entries *entries, const Node *key,
+                      const Node *item)
 {
     if (entries->count == MAX_ENTRIES)
         return past_limit(builder, MAX_ENTRIES, "entries in one mapping or list");
@@ -127,7 +128,8 @@ static bool add_entry(const Builder *builder, Entries *entries, const Node *key,
     return true;
 }
 
-static bool add_pair(const Builder *builder, Entries *entries, const Node *key, const Node *item)
+static bool add_pair(const TreeBuilder *builder, Entries *entries, const Node *key,
+                     const Node *item)
 {
     if (key->kind != NODE_SCALAR) {
         diagnostics_error(builder->diagnostics, key->at, "a key has to be a name");
@@ -142,7 +144,7 @@ static bool add_pair(const Builder *builder, Entries *entries, const Node *key, 
 }
 
 /* `<<: *anchor` brings in the keys that the mapping lacks. */
-static bool merge(const Builder *builder, Entries *entries, const Node *other)
+static bool merge(const TreeBuilder *builder, Entries *entries, const Node *other)
 {
     for (int i = 0; other && i < other->count; i++)
         if (!find_key(entries, other->keys[i]) &&
@@ -151,9 +153,9 @@ static bool merge(const Builder *builder, Entries *entries, const Node *other)
     return true;
 }
 
-static const Node *read_node(Builder *builder, int depth);
+static const Node *read_node(TreeBuilder *builder, int depth);
 
-static const Node *read_collection(Builder *builder, Node *node, int depth)
+static const Node *read_collection(TreeBuilder *builder, Node *node, int depth)
 {
     if (depth == MAX_YAML_DEPTH)
         return past_limit(builder, MAX_YAML_DEPTH, "levels of nesting");
@@ -190,7 +192,7 @@ static const Node *read_collection(Builder *builder, Node *node, int depth)
 }
 
 /* Reads the node that starts with the current event, up to its last event. */
-static const Node *read_node(Builder *builder, int depth)
+static const Node *read_node(TreeBuilder *builder, int depth)
 {
     const yaml_event_t *event = &builder->event;
     if (event->type == YAML_ALIAS_EVENT)
@@ -215,7 +217,7 @@ static const Node *read_node(Builder *builder, int depth)
 }
 
 /* Empty documents, as after a closing `---`, do not count. */
-static const Node *read_stream(Builder *builder)
+static const Node *read_stream(TreeBuilder *builder)
 {
     const Node *root = NULL;
     while (advance(builder)) {
@@ -242,7 +244,7 @@ static const Node *read_stream(Builder *builder)
 
 const Node *document_read(Arena *arena, const Text *text, Diagnostics *diagnostics)
 {
-    Builder builder = {.arena = arena, .text = text, .diagnostics = diagnostics};
+    TreeBuilder builder = {.arena = arena, .text = text, .diagnostics = diagnostics};
     if (!yaml_parser_initialize(&builder.parser))
         g_error("out of memory");
     builder.anchors = g_hash_table_new(g_str_hash, g_str_equal);

@@ -35,19 +35,19 @@ const Expr *expr_plus(Arena *arena, const Expr *sum, bool negative, const Expr *
     return negative ? expr_node(arena, EXPR_NEGATE, term, NULL) : term;
 }
 
-const Expr *expr_turned(Arena *arena, const Expr *expr, Turn turn)
+const Expr *expr_apply(Arena *arena, const Expr *expr, Trans trans)
 {
-    static const ExprKind kinds[] = {[TURN_TRANSPOSE] = EXPR_TRANSPOSE,
-                                     [TURN_CONJUGATE] = EXPR_CONJUGATE,
-                                     [TURN_ADJOINT] = EXPR_ADJOINT};
-    return turn == TURN_NONE ? expr : expr_node(arena, kinds[turn], expr, NULL);
+    static const ExprKind kinds[] = {[TRANS_TRANSPOSE] = EXPR_TRANSPOSE,
+                                     [TRANS_CONJUGATE] = EXPR_CONJUGATE,
+                                     [TRANS_ADJOINT] = EXPR_ADJOINT};
+    return trans == TRANS_NONE ? expr : expr_node(arena, kinds[trans], expr, NULL);
 }
 
-Turn expr_turn(const Expr *expr)
+Trans expr_trans(const Expr *expr)
 {
     if (expr->kind == EXPR_TRANSPOSE || expr->kind == EXPR_ADJOINT)
-        return expr->kind == EXPR_ADJOINT ? TURN_ADJOINT : TURN_TRANSPOSE;
-    return expr->kind == EXPR_CONJUGATE ? TURN_CONJUGATE : TURN_NONE;
+        return expr->kind == EXPR_ADJOINT ? TRANS_ADJOINT : TRANS_TRANSPOSE;
+    return expr->kind == EXPR_CONJUGATE ? TRANS_CONJUGATE : TRANS_NONE;
 }
 
 bool is_form_notation(const char *name)

@@ -70,9 +70,9 @@ const Expr *expr_node(Arena *arena, ExprKind kind, const Expr *left, const Expr 
 /* For building up a product or a sum, which is NULL while it is empty. */
 const Expr *expr_times(Arena *arena, const Expr *product, const Expr *factor);
 const Expr *expr_plus(Arena *arena, const Expr *sum, bool negative, const Expr *term);
-const Expr *expr_turned(Arena *arena, const Expr *expr, Turn turn);
-/* The turn that the root of the expression makes, if any. */
-Turn expr_turn(const Expr *expr);
+const Expr *expr_apply(Arena *arena, const Expr *expr, Trans trans);
+/* The transposition that the root of the expression makes, if any. */
+Trans expr_trans(const Expr *expr);
 /* Whether this is tril, herm or another name by which a worksheet says how a block is read. */
 bool is_form_notation(const char *name);
 

@@ -1,6 +1,8 @@
 /* Questions about a form. */
 #include "spec/form.h"
 
+#include <glib.h>
+
 Region form_region(Form form)
 {
     const Region diagonal = form.unit ? REGION_NONE : REGION_DIAGONAL;
@@ -13,9 +15,11 @@ Region form_region(Form form)
         return REGION_UPPER | diagonal;
     case STRUCTURE_DIAGONAL:
         return diagonal;
-    default:
+    case STRUCTURE_SYMMETRIC:
+    case STRUCTURE_HERMITIAN:
         return (form.stored_upper ? REGION_UPPER : REGION_LOWER) | REGION_DIAGONAL;
     }
+    g_assert_not_reached();
 }
 
 Form form_transpose(Form form)
@@ -44,9 +48,9 @@ bool form_is_triangular(Form form)
     return form.structure != STRUCTURE_GENERAL && !form_is_mirrored(form);
 }
 
-Turn form_mirror(Form form)
+Trans form_mirror(Form form)
 {
-    return form.structure == STRUCTURE_HERMITIAN ? TURN_ADJOINT : TURN_TRANSPOSE;
+    return form.structure == STRUCTURE_HERMITIAN ? TRANS_ADJOINT : TRANS_TRANSPOSE;
 }
 
 bool form_has_block(Form form, int row, int col)
@@ -67,7 +71,8 @@ const char *form_name(Form form)
         return "symmetric";
     case STRUCTURE_HERMITIAN:
         return "Hermitian";
-    default:
+    case STRUCTURE_GENERAL:
         return "general";
     }
+    g_assert_not_reached();
 }

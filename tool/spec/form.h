@@ -20,7 +20,7 @@ typedef struct {
     bool stored_upper; /* symmetric or Hermitian, held in the upper triangle */
 } Form;
 
-typedef enum { TURN_NONE, TURN_TRANSPOSE, TURN_CONJUGATE, TURN_ADJOINT } Turn;
+typedef enum { TRANS_NONE, TRANS_TRANSPOSE, TRANS_CONJUGATE, TRANS_ADJOINT } Trans;
 
 /* The strict triangles and the diagonal of a square block, as a set. */
 typedef enum {
@@ -36,7 +36,7 @@ Form form_transpose(Form form);
 bool form_equal(Form a, Form b);
 bool form_is_triangular(Form form); /* or diagonal */
 bool form_is_mirrored(Form form);   /* symmetric or Hermitian */
-Turn form_mirror(Form form);        /* the turn that leaves a mirrored matrix as it is */
+Trans form_mirror(Form form);       /* the transposition that leaves a mirrored matrix as it is */
 /* Whether any of the block in this row and column of blocks is stored. */
 bool form_has_block(Form form, int row, int col);
 /* "lower triangular", "Hermitian", ... */

@@ -19,6 +19,9 @@
 
 #include <string.h>
 
+/* Bison's own switches over the kinds of symbol name only some. */
+#pragma GCC diagnostic ignored "-Wswitch-enum"
+
 #define YYSTYPE EQUATION_STYPE
 #include "spec/scanner.h"
 

@@ -3,9 +3,9 @@
 
 #include <inttypes.h>
 
-typedef enum { BINDS_SUM, BINDS_SIGN, BINDS_PRODUCT, BINDS_POWER, BINDS_ATOM } Binding;
+typedef enum { BINDS_SUM, BINDS_SIGN, BINDS_PRODUCT, BINDS_POWER, BINDS_ATOM } Precedence;
 
-static Binding binding(const Expr *expr)
+static Precedence precedence(const Expr *expr)
 {
     switch (expr->kind) {
     case EXPR_ADD:
@@ -14,26 +14,32 @@ static Binding binding(const Expr *expr)
     case EXPR_NEGATE:
         return BINDS_SIGN;
     case EXPR_MULTIPLY:
-        return binding(expr->left) == BINDS_SIGN ? BINDS_SIGN : BINDS_PRODUCT;
+        return precedence(expr->left) == BINDS_SIGN ? BINDS_SIGN : BINDS_PRODUCT;
     case EXPR_NUMBER:
         return expr->denominator == 1 ? BINDS_ATOM : BINDS_PRODUCT;
     case EXPR_TRANSPOSE:
     case EXPR_ADJOINT:
     case EXPR_INVERSE:
         return BINDS_POWER;
-    default:
+    case EXPR_IDENTITY:
+    case EXPR_OPERAND:
+    case EXPR_LET:
+    case EXPR_CONJUGATE:
+    case EXPR_CALL:
         return BINDS_ATOM;
     }
+    g_assert_not_reached();
 }
 
 static bool starts_with_sign(const Expr *expr)
 {
-    return binding(expr) == BINDS_SUM ? starts_with_sign(expr->left) : binding(expr) == BINDS_SIGN;
+    return precedence(expr) == BINDS_SUM ? starts_with_sign(expr->left)
+                                         : precedence(expr) == BINDS_SIGN;
 }
 
-static void append_bound(GString *text, const Operand *operands, const Expr *expr, Binding least)
+static void append_bound(GString *text, const Operand *operands, const Expr *expr, Precedence least)
 {
-    const bool enclose = binding(expr) < least;
+    const bool enclose = precedence(expr) < least;
     g_string_append(text, enclose ? "(" : "");
     expr_append(text, operands, expr);
     g_string_append(text, enclose ? ")" : "");

@@ -11,37 +11,37 @@ typedef struct {
     Reader *reader;
     Section section;
     bool hat; /* within hat() */
-} Scope;
+} Context;
 
-static const Expr *translate(Scope scope, const Syntax *syntax);
+static const Expr *translate(Context context, const Syntax *syntax);
 
 /* NULL if a child is missing, since that has been reported. */
-static const Expr *binary(Scope scope, ExprKind kind, Position at, const Expr *left,
+static const Expr *binary(Context context, ExprKind kind, Position at, const Expr *left,
                           const Expr *right)
 {
     const Expr expr = {.kind = kind, .at = at, .left = left, .right = right};
-    return left && right ? ARENA_COPY(scope.reader->arena, Expr, &expr, 1) : NULL;
+    return left && right ? ARENA_COPY(context.reader->arena, Expr, &expr, 1) : NULL;
 }
 
-static const Expr *unary(Scope scope, ExprKind kind, Position at, const Expr *left)
+static const Expr *unary(Context context, ExprKind kind, Position at, const Expr *left)
 {
     const Expr expr = {.kind = kind, .at = at, .left = left};
-    return left ? ARENA_COPY(scope.reader->arena, Expr, &expr, 1) : NULL;
+    return left ? ARENA_COPY(context.reader->arena, Expr, &expr, 1) : NULL;
 }
 
-static const Expr *fraction(Scope scope, Position at, Rational value)
+static const Expr *fraction(Context context, Position at, Rational value)
 {
     const Expr expr = {.kind = EXPR_NUMBER,
                        .at = at,
                        .numerator = value.numerator,
                        .denominator = value.denominator};
     if (value.denominator != 0)
-        return ARENA_COPY(scope.reader->arena, Expr, &expr, 1);
-    READER_ERROR(scope.reader, at, "this number is past the limit of 18 digits as a fraction");
+        return ARENA_COPY(context.reader->arena, Expr, &expr, 1);
+    READER_ERROR(context.reader, at, "this number is past the limit of 18 digits as a fraction");
     return NULL;
 }
 
-static const Expr *translate_number(Scope scope, const Syntax *number)
+static const Expr *translate_number(Context context, const Syntax *number)
 {
     int64_t numerator = 0, denominator = 1;
     bool overflow = false, after_point = false;
@@ -59,19 +59,20 @@ static const Expr *translate_number(Scope scope, const Syntax *number)
     int64_t *scaled = exponent < 0 ? &denominator : &numerator;
     for (int64_t i = 0; i != exponent && *scaled != 0 && !overflow; i += exponent < 0 ? -1 : 1)
         overflow = __builtin_mul_overflow(*scaled, 10, scaled);
-    return fraction(scope, number->at, rational(numerator, overflow ? 0 : denominator));
+    return fraction(context, number->at, rational(numerator, overflow ? 0 : denominator));
 }
 
 /* The divisor joins a number that ends the product, so that `A * 1/2` has one fraction. */
-static const Expr *divide_by_number(Scope scope, const Expr *left, const Expr *divisor)
+static const Expr *divide_by_number(Context context, const Expr *left, const Expr *divisor)
 {
     if (left->kind == EXPR_MULTIPLY && left->right->kind == EXPR_NUMBER)
-        return binary(scope, EXPR_MULTIPLY, left->at, left->left,
-                      divide_by_number(scope, left->right, divisor));
+        return binary(context, EXPR_MULTIPLY, left->at, left->left,
+                      divide_by_number(context, left->right, divisor));
     const Rational inverse = {divisor->denominator, divisor->numerator};
     if (left->kind != EXPR_NUMBER)
-        return binary(scope, EXPR_MULTIPLY, left->at, fraction(scope, divisor->at, inverse), left);
-    return fraction(scope, left->at,
+        return binary(context, EXPR_MULTIPLY, left->at, fraction(context, divisor->at, inverse),
+                      left);
+    return fraction(context, left->at,
                     rational_multiply((Rational){left->numerator, left->denominator}, inverse));
 }
 
@@ -99,39 +100,39 @@ static const Expr *within_limits(Reader *reader, const Expr *expr)
     return small && reader->nodes <= MAX_SPEC_NODES ? expr : NULL;
 }
 
-static const Expr *translate_quotient(Scope scope, const Syntax *syntax)
+static const Expr *translate_quotient(Context context, const Syntax *syntax)
 {
-    const Expr *left = translate(scope, syntax->left);
-    const Expr *right = within_limits(scope.reader, translate(scope, syntax->right));
+    const Expr *left = translate(context, syntax->left);
+    const Expr *right = within_limits(context.reader, translate(context, syntax->right));
     if (!left || !right)
         return NULL;
     if (right->kind == EXPR_NUMBER && right->numerator == 0) {
-        READER_ERROR(scope.reader, right->at, "division by zero");
+        READER_ERROR(context.reader, right->at, "division by zero");
         return NULL;
     }
     if (right->kind == EXPR_NUMBER)
-        return divide_by_number(scope, left, right);
-    if (!has_scalar_shape(scope.reader, right, scope.section)) {
-        READER_ERROR(scope.reader, right->at,
+        return divide_by_number(context, left, right);
+    if (!has_scalar_shape(context.reader, right, context.section)) {
+        READER_ERROR(context.reader, right->at,
                      "only a scalar can divide; multiply by the inverse, with ^-1");
         return NULL;
     }
-    const Expr *inverse = unary(scope, EXPR_INVERSE, right->at, right);
+    const Expr *inverse = unary(context, EXPR_INVERSE, right->at, right);
     const bool one = left->kind == EXPR_NUMBER && left->numerator == left->denominator;
-    return one ? inverse : binary(scope, EXPR_MULTIPLY, left->at, inverse, left);
+    return one ? inverse : binary(context, EXPR_MULTIPLY, left->at, inverse, left);
 }
 
-static const Expr *translate_power(Scope scope, const Syntax *syntax)
+static const Expr *translate_power(Context context, const Syntax *syntax)
 {
-    const Expr *base = translate(scope, syntax->left);
+    const Expr *base = translate(context, syntax->left);
     const Syntax *exponent = syntax->right;
     for (; exponent->kind == SYNTAX_NEGATE; exponent = exponent->left)
-        base = unary(scope, EXPR_INVERSE, syntax->at, base);
+        base = unary(context, EXPR_INVERSE, syntax->at, base);
     const int sign = exponent->word[1] ? 0 : g_ascii_toupper(exponent->word[0]);
     if (sign == 'T' || sign == 'H')
-        return unary(scope, sign == 'T' ? EXPR_TRANSPOSE : EXPR_ADJOINT, syntax->at, base);
+        return unary(context, sign == 'T' ? EXPR_TRANSPOSE : EXPR_ADJOINT, syntax->at, base);
     if (sign < '1' || sign > '0' + MAX_POWER) {
-        READER_ERROR(scope.reader, exponent->at,
+        READER_ERROR(context.reader, exponent->at,
                      "an exponent is T, H, -1, -T, -H, or a whole number from 1 to the limit of "
                      "%d, not '%s'",
                      MAX_POWER, exponent->word);
@@ -139,7 +140,7 @@ static const Expr *translate_power(Scope scope, const Syntax *syntax)
     }
     const Expr *power = base;
     for (int i = 1; i < sign - '0'; i++)
-        power = binary(scope, EXPR_MULTIPLY, syntax->at, power, base);
+        power = binary(context, EXPR_MULTIPLY, syntax->at, power, base);
     return power;
 }
 
@@ -154,9 +155,9 @@ static int find_function(const char *name)
     return function;
 }
 
-static const Expr *translate_function(Scope scope, const Syntax *call)
+static const Expr *translate_function(Context context, const Syntax *call)
 {
-    Reader *reader = scope.reader;
+    Reader *reader = context.reader;
     const int function = find_function(call->word);
     if (function == FUNCTION_COUNT && names_operand(reader->spec, call->word))
         READER_ERROR(reader, call->at, "no operator between '%s' and '('; write '*' for a product",
@@ -175,44 +176,47 @@ static const Expr *translate_function(Scope scope, const Syntax *call)
     else if (call->left->kind == SYNTAX_COMMA)
         READER_ERROR(reader, call->left->right->at, "%s() takes one argument", call->word);
     else if (function == HAT)
-        return translate((Scope){reader, scope.section, true}, call->left);
+        return translate((Context){reader, context.section, true}, call->left);
     else
-        return unary(scope, function == INV ? EXPR_INVERSE : EXPR_CONJUGATE, call->at,
-                     translate(scope, call->left));
+        return unary(context, function == INV ? EXPR_INVERSE : EXPR_CONJUGATE, call->at,
+                     translate(context, call->left));
     return NULL;
 }
 
-static const Expr *translate_operator(Scope scope, const Syntax *syntax, ExprKind kind)
+static const Expr *translate_operator(Context context, const Syntax *syntax, ExprKind kind)
 {
-    const Expr *left = translate(scope, syntax->left);
-    return binary(scope, kind, syntax->at, left, translate(scope, syntax->right));
+    const Expr *left = translate(context, syntax->left);
+    return binary(context, kind, syntax->at, left, translate(context, syntax->right));
 }
 
-static const Expr *translate(Scope scope, const Syntax *syntax)
+static const Expr *translate(Context context, const Syntax *syntax)
 {
     switch (syntax->kind) {
     case SYNTAX_NAME:
-        return resolve_name(scope.reader, syntax, scope.section, scope.hat);
+        return resolve_name(context.reader, syntax, context.section, context.hat);
     case SYNTAX_NUMBER:
-        return translate_number(scope, syntax);
+        return translate_number(context, syntax);
     case SYNTAX_CALL:
-        return translate_function(scope, syntax);
+        return translate_function(context, syntax);
     case SYNTAX_NEGATE:
-        return unary(scope, EXPR_NEGATE, syntax->at, translate(scope, syntax->left));
+        return unary(context, EXPR_NEGATE, syntax->at, translate(context, syntax->left));
     case SYNTAX_ADD:
-        return translate_operator(scope, syntax, EXPR_ADD);
+        return translate_operator(context, syntax, EXPR_ADD);
     case SYNTAX_SUBTRACT:
-        return translate_operator(scope, syntax, EXPR_SUBTRACT);
+        return translate_operator(context, syntax, EXPR_SUBTRACT);
     case SYNTAX_MULTIPLY:
-        return translate_operator(scope, syntax, EXPR_MULTIPLY);
+        return translate_operator(context, syntax, EXPR_MULTIPLY);
     case SYNTAX_DIVIDE:
-        return translate_quotient(scope, syntax);
+        return translate_quotient(context, syntax);
     case SYNTAX_POWER:
-        return translate_power(scope, syntax);
-    default:
-        READER_ERROR(scope.reader, syntax->at, "expected an expression here, not an equation");
+        return translate_power(context, syntax);
+    case SYNTAX_COMMA:
+    case SYNTAX_EQUALS:
+    case SYNTAX_ASSIGN:
+        READER_ERROR(context.reader, syntax->at, "expected an expression here, not an equation");
         return NULL;
     }
+    g_assert_not_reached();
 }
 
 static const Expr *resolve_call(Reader *reader, const Syntax *call)
@@ -226,7 +230,7 @@ static const Expr *resolve_call(Reader *reader, const Syntax *call)
     for (int i = count - 1; i >= 0; i--, rest = rest->left) {
         const Syntax *argument = i > 0 ? rest->right : rest;
         arguments[i] =
-            within_limits(reader, translate((Scope){reader, IN_UPDATE, false}, argument));
+            within_limits(reader, translate((Context){reader, IN_UPDATE, false}, argument));
         complete = complete && arguments[i];
     }
     const Expr expr = {.kind = EXPR_CALL,
@@ -243,5 +247,5 @@ const Expr *resolve(Reader *reader, const Syntax *syntax, Section section)
         (find_function(syntax->word) == FUNCTION_COUNT ||
          g_str_equal(syntax->word, reader->spec->name)))
         return resolve_call(reader, syntax);
-    return within_limits(reader, translate((Scope){reader, section, false}, syntax));
+    return within_limits(reader, translate((Context){reader, section, false}, syntax));
 }

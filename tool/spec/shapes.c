@@ -5,7 +5,7 @@
 typedef struct {
     int dimension;
     Piece piece;
-} Side;
+} Edge;
 
 typedef enum {
     SHAPE_FAULTY, /* reported already */
@@ -17,7 +17,7 @@ typedef enum {
 
 typedef struct {
     ShapeKind kind;
-    Side rows, cols;
+    Edge rows, cols;
 } Shape;
 
 static Shape shape_of_kind(ShapeKind kind)
@@ -25,7 +25,7 @@ static Shape shape_of_kind(ShapeKind kind)
     return (Shape){kind, {DIMENSION_ONE, PIECE_WHOLE}, {DIMENSION_ONE, PIECE_WHOLE}};
 }
 
-static bool same_side(Side a, Side b)
+static bool same_side(Edge a, Edge b)
 {
     return a.dimension == b.dimension && a.piece == b.piece;
 }
@@ -35,7 +35,7 @@ static const char *text_of(const Reader *reader, const Expr *expr)
     return expr_text(reader->arena, reader->spec->operands, expr);
 }
 
-static const char *side_text(const Reader *reader, Side side)
+static const char *side_text(const Reader *reader, Edge side)
 {
     const char *subscript = part_subscript(side.piece, PIECE_WHOLE);
     return arena_printf(reader->arena, "%s%s%s", size_name(reader->spec, side.dimension),
@@ -55,7 +55,7 @@ static const char *describe(const Reader *reader, const Expr *expr, Shape shape)
 /* Explains n_T and n_B where they occur, or why a scalar does not fit. */
 static const char *footnote(const Reader *reader, Shape a, Shape b)
 {
-    const Side sides[] = {a.rows, a.cols, b.rows, b.cols};
+    const Edge sides[] = {a.rows, a.cols, b.rows, b.cols};
     for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
         const char *name = size_name(reader->spec, sides[i].dimension);
         if (sides[i].piece == PIECE_FIRST || sides[i].piece == PIECE_SECOND)
@@ -106,7 +106,7 @@ static Shape multiply(Reader *reader, const Expr *expr, Shape a, Shape b)
 static Shape invert(Reader *reader, const Expr *expr, Shape shape, Section section)
 {
     const Expr *base = expr->left;
-    while (expr_turn(base))
+    while (expr_trans(base))
         base = base->left;
     const Operand *operand = &reader->spec->operands[base->operand];
     if (!is_square(shape))
@@ -152,9 +152,13 @@ static Shape shape_of(Reader *reader, const Expr *expr, Section section)
         return (Shape){a.kind, a.cols, a.rows};
     case EXPR_INVERSE:
         return invert(reader, expr, a, section);
-    default:
+    case EXPR_LET:
+    case EXPR_NEGATE:
+    case EXPR_CONJUGATE:
+    case EXPR_CALL:
         return a;
     }
+    g_assert_not_reached();
 }
 
 bool check_shape(Reader *reader, const Expr *expr, Section section)

@@ -1,6 +1,7 @@
 /* Bytes go in; checked characters come out. */
 #include "spec/text.h"
 
+#include "base/encoding.h"
 #include "spec/bounds.h"
 
 #include <stdbool.h>
@@ -13,50 +14,23 @@ enum {
     INVALID = 0x110000,
 };
 
-typedef struct {
-    const unsigned char *next, *end;
-    int width; /* of a code unit, in bytes */
-    bool big_endian;
-} Decoder;
-
-/* By the byte-order mark, or else by the zeros around a first character that is ASCII. */
-static Decoder detect(const unsigned char *bytes, size_t length)
+/* What cannot be converted ends the text, with a byte that is no UTF-8. */
+static GString *as_utf8(const char *bytes, size_t length)
 {
-    Decoder decoder = {bytes, bytes + length, 1, false};
-    if (length >= 4 && (bytes[0] ? !bytes[2] && !bytes[3] : !bytes[1]))
-        decoder.width = 4;
-    else if (length >= 2 && (!bytes[0] || !bytes[1] || bytes[0] + bytes[1] == 0xFE + 0xFF))
-        decoder.width = 2;
-    decoder.big_endian = length > 0 && (bytes[0] == 0 || bytes[0] == 0xFE);
-    return decoder;
+    g_autoptr(GInputStream) raw = g_memory_input_stream_new_from_data(bytes, (gssize)length, NULL);
+    g_autoptr(GInputStream) stream = encoding_to_utf8(raw);
+    GString *text = g_string_new(NULL);
+    char chunk[4096];
+    gssize count = 0;
+    while ((count = g_input_stream_read(stream, chunk, sizeof chunk, NULL, NULL)) > 0)
+        g_string_append_len(text, chunk, count);
+    return g_string_append(text, count < 0 ? "\xFF" : "");
 }
 
-static gunichar next_unit(Decoder *decoder)
+static gunichar next_character(const char **next, const char *end)
 {
-    if (decoder->end - decoder->next < decoder->width) {
-        decoder->next = decoder->end;
-        return INVALID;
-    }
-    gunichar unit = 0;
-    for (int i = 0; i < decoder->width; i++)
-        unit = unit << 8 | decoder->next[decoder->big_endian ? i : decoder->width - 1 - i];
-    decoder->next += decoder->width;
-    return unit;
-}
-
-static gunichar next_character(Decoder *decoder)
-{
-    gunichar c = 0;
-    if (decoder->width == 1 && *decoder->next >= 0x80) {
-        c = g_utf8_get_char_validated((const char *)decoder->next, decoder->end - decoder->next);
-        decoder->next += g_unichar_validate(c) ? g_unichar_to_utf8(c, NULL) : 1;
-    } else {
-        c = next_unit(decoder);
-    }
-    if (decoder->width == 2 && (c & 0xFC00) == 0xD800) {
-        const gunichar low = next_unit(decoder);
-        c = (low & ~0x3FFU) == 0xDC00 ? 0x10000 + ((c & 0x3FF) << 10 | (low & 0x3FF)) : INVALID;
-    }
+    const gunichar c = **next ? g_utf8_get_char_validated(*next, end - *next) : 0;
+    *next += g_unichar_validate(c) ? g_unichar_to_utf8(c, NULL) : 1;
     return g_unichar_validate(c) && c != 0xFFFE && c != 0xFFFF ? c : INVALID;
 }
 
@@ -66,15 +40,15 @@ static bool is_forbidden(gunichar c)
 }
 
 /* Text that is pasted from a page often has no-break spaces where it shows plain ones. */
-static int decode(Decoder decoder, gunichar *characters)
+static int decode(const GString *bytes, gunichar *characters)
 {
     int count = 0;
     gunichar previous = 0;
-    while (decoder.next < decoder.end) {
-        const gunichar c = next_character(&decoder);
+    for (const char *next = bytes->str, *end = next + bytes->len; next < end;) {
+        const gunichar c = next_character(&next, end);
         const bool dropped = (c == BYTE_ORDER_MARK && count == 0) ||
                              (c == '\n' && previous == '\r') ||
-                             (c == END_OF_FILE_MARK && decoder.next == decoder.end);
+                             (c == END_OF_FILE_MARK && next == end);
         if (!dropped)
             characters[count++] = c == '\r' ? '\n' : c == NO_BREAK_SPACE ? ' ' : c;
         previous = c;
@@ -87,10 +61,11 @@ const Text *text_decode(Arena *arena, const char *path, const char *bytes, size_
 {
     Text *text = ARENA_NEW(arena, Text, 1);
     const bool too_long = length > MAX_SPEC_BYTES;
-    length = MIN(length, (size_t)MAX_SPEC_BYTES);
+    g_autoptr(GString) converted = as_utf8(bytes, MIN(length, (size_t)MAX_SPEC_BYTES));
+    length = converted->len;
     gunichar *characters = ARENA_NEW(arena, gunichar, length + 1);
     int *line_starts = ARENA_NEW(arena, int, length + 1);
-    text->length = decode(detect((const unsigned char *)bytes, length), characters);
+    text->length = decode(converted, characters);
     text->characters = characters;
     text->line_starts = line_starts;
     text->line_count = 1;

@@ -1,0 +1,236 @@
+/* The derivation from start to end: the spec's PME is checked, the stages outside the loop and the
+ * variants are derived, and the family is put together. */
+#include "derive/derivation.h"
+#include "proof/proof.h"
+
+#include <string.h>
+
+static bool has_dimensions(const Operation *operation, int stage)
+{
+    for (int d = 0; d < operation->dimension_count; d++)
+        if (stage_has_dimension(operation, operation->stages[stage], d))
+            return true;
+    return false;
+}
+
+static int principal_stage(const Operation *operation)
+{
+    int last_copy = 0;
+    for (int s = operation->stage_count - 1; s >= 0; s--) {
+        if (has_dimensions(operation, s) && !stage_is_copy(operation->stages[s]))
+            return s;
+        if (has_dimensions(operation, s))
+            last_copy = MAX(last_copy, s);
+    }
+    return last_copy;
+}
+
+static bool derive_other_stages(Derivation *derivation)
+{
+    for (int s = 0; s < derivation->operation->stage_count; s++) {
+        if (s == derivation->principal)
+            continue;
+        derivation->whole[s] = whole_stage(derivation, s);
+        if (derivation->whole[s].error) {
+            diagnostics_error(
+                derivation->diagnostics, derivation->operation->stages[s]->equations->at,
+                "wick finds no algorithm for this equation\n%s", derivation->whole[s].error);
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Gives the first few different reasons. */
+static void report_no_variant(const Derivation *derivation)
+{
+    enum { MOST_REASONS = 4 };
+    const Operation *operation = derivation->operation;
+    GString *text = g_string_new(NULL);
+    int reasons = 0;
+    for (guint i = 0;
+         i < derivation->rejections->len && reasons < (derivation->helper ? 1 : MOST_REASONS);
+         i++) {
+        const Rejection *it = &g_array_index(derivation->rejections, Rejection, i);
+        if (strstr(text->str, it->reason))
+            continue;
+        reasons++;
+        g_string_append(text, derivation->helper ? "" : "\nsplitting");
+        for (int d = 0; d < operation->dimension_count && !derivation->helper; d++)
+            if (it->sweeps[d] != SWEEP_NONE)
+                g_string_append_printf(text, " %s,", operation->dimensions[d].name);
+        g_string_append_printf(text, derivation->helper ? "%s" : " %s", it->reason);
+    }
+    diagnostics_error(
+        derivation->diagnostics, operation->stages[derivation->principal]->equations->at, "%s%s",
+        derivation->helper ? "" : "this equation is outside the method: no sweep solves it",
+        text->str);
+    g_string_free(text, TRUE);
+}
+
+static PmeEquations pme_for(Derivation *derivation, const Sweep *sweeps)
+{
+    const Operation *operation = derivation->operation;
+    PmeEquations stated = {.equations = operation->spec->pme};
+    Sweep named[MAX_DIMENSIONS];
+    sweeps_named(operation, stated.equations, named);
+    bool given = stated.equations.count > 0;
+    for (int d = 0; d < MAX_DIMENSIONS; d++) {
+        stated.split[d] = sweeps[d] != SWEEP_NONE;
+        given &= stated.split[d] == (named[d] != SWEEP_NONE);
+    }
+    if (given)
+        return stated;
+    GArray *equations = g_array_new(FALSE, FALSE, sizeof(Equation));
+    for (int s = 0; s < operation->stage_count; s++) {
+        const Pme *pme = derivation_pme(derivation, s, FRAME_PARTS, sweeps);
+        if (pme->error)
+            pme = derivation_pme(derivation, s, FRAME_WHOLE, NULL);
+        for (int i = 0; i < pme->count; i++) {
+            const Equation equation =
+                pme_part_equation(derivation->arena, operation, pme, &pme->items[i]);
+            g_array_append_val(equations, equation);
+        }
+    }
+    stated.equations =
+        (Equations){(int)equations->len,
+                    ARENA_COPY(derivation->arena, Equation, equations->data, equations->len)};
+    g_array_free(equations, TRUE);
+    return stated;
+}
+
+static void attach_pmes(Derivation *derivation, Family *family)
+{
+    PmeEquations *pmes =
+        ARENA_NEW(derivation->arena, PmeEquations, 1 << derivation->operation->dimension_count);
+    family->pmes = pmes;
+    for (guint i = 0; i < derivation->worksheets->len; i++) {
+        Worksheet *worksheet = &g_array_index(derivation->worksheets, Worksheet, i);
+        bool split[MAX_DIMENSIONS];
+        for (int d = 0; d < MAX_DIMENSIONS; d++)
+            split[d] = worksheet->variant.sweeps[d] != SWEEP_NONE;
+        int k = 0;
+        while (k < family->pme_count && memcmp(pmes[k].split, split, sizeof split) != 0)
+            k++;
+        if (k == family->pme_count)
+            pmes[family->pme_count++] = pme_for(derivation, worksheet->variant.sweeps);
+        worksheet->pme = &pmes[k];
+    }
+}
+
+/* The library has them in the order in which they were finished, so callees come first. */
+static void attach_helpers(const Derivation *derivation, Family *family)
+{
+    const Library *library = derivation->library;
+    bool needed[MAX_HELPERS] = {false};
+    for (int h = library->count - 1; h >= 0; h--) {
+        const Family *helper = library->families[h];
+        for (guint i = 0; i < derivation->worksheets->len; i++)
+            needed[h] |= variant_calls(&g_array_index(derivation->worksheets, Worksheet, i).variant,
+                                       helper->operation);
+        for (int later = h + 1; later < library->count; later++)
+            needed[h] |=
+                needed[later] && family_of(library->families[later], helper->operation) == helper;
+    }
+    const Family **helpers = ARENA_NEW(derivation->arena, const Family *, library->count);
+    family->helpers = helpers;
+    for (int h = 0; h < library->count; h++)
+        if (needed[h])
+            helpers[family->helper_count++] = library->families[h];
+}
+
+static void mark_inverted(Family *family, Polynomial value, bool all)
+{
+    const Operation *operation = family->operation;
+    for (int t = 0; t < value.count; t++) {
+        for (int i = 0; i < value.terms[t].length; i++) {
+            const Atom atom = value.terms[t].word[i];
+            const Form form = atom_form(operation, atom);
+            if ((all || atom_is_inverse(atom)) && form_is_triangular(form) && !form.unit &&
+                !symbol_is_result(operation, atom_symbol(atom)))
+                family->inverted[symbol_operand(atom_symbol(atom))] = true;
+        }
+    }
+}
+
+static const Family *finish(Derivation *derivation)
+{
+    const Operation *operation = derivation->operation;
+    Family *family = ARENA_NEW(derivation->arena, Family, 1);
+    family->operation = operation;
+    attach_pmes(derivation, family);
+    attach_helpers(derivation, family);
+    if (!family_choose(derivation, family)) {
+        if (operation->spec->variant_count == 0)
+            report_no_variant(derivation);
+        return NULL;
+    }
+    for (int s = 0; s < operation->stage_count; s++) {
+        const Stage *stage = operation->stages[s];
+        for (const StageEquation *it = stage->equations; it < stage->equations + stage->count;
+             it++) {
+            mark_inverted(family, it->unknown_side,
+                          stage->count == 1 && it->unknown_side.count == 1);
+            mark_inverted(family, it->rest, false);
+        }
+    }
+    family->rejection_count = (int)derivation->rejections->len;
+    family->rejections = ARENA_COPY(derivation->arena, Rejection, derivation->rejections->data,
+                                    family->rejection_count);
+    return family;
+}
+
+const Family *derivation_run(Library *library, Operation *operation, bool helper,
+                             Diagnostics *diagnostics)
+{
+    Derivation derivation = {.library = library,
+                             .arena = library->arena,
+                             .scratch = arena_new(),
+                             .operation = operation,
+                             .helper = helper,
+                             .diagnostics = diagnostics,
+                             .principal = principal_stage(operation),
+                             .pmes = g_ptr_array_new(),
+                             .worksheets = g_array_new(FALSE, FALSE, sizeof(Worksheet)),
+                             .rejections = g_array_new(FALSE, FALSE, sizeof(Rejection))};
+    const Family *family = NULL;
+    const Equations stated = operation->spec->pme;
+    /* What is wrong in a PME is as a rule wrong in the invariants too, and need not be said again.
+     */
+    if ((stated.count == 0 ||
+         proof_check_pme(derivation.scratch, operation, stated, diagnostics)) &&
+        derive_other_stages(&derivation)) {
+        derive_variants(&derivation);
+        if (derive_given(&derivation))
+            family = finish(&derivation);
+    }
+    g_ptr_array_free(derivation.pmes, TRUE);
+    g_array_free(derivation.worksheets, TRUE);
+    g_array_free(derivation.rejections, TRUE);
+    arena_free(derivation.scratch);
+    return family;
+}
+
+static const Family *derive_rewritten(Library library, const Spec *spec, Rewriting rewriting,
+                                      Diagnostics *diagnostics)
+{
+    Operation *operation = operation_new(library.arena, spec, rewriting, diagnostics);
+    return operation ? derivation_run(&library, operation, false, diagnostics) : NULL;
+}
+
+const Family *family_derive(Arena *arena, const Spec *spec, Catalogue catalogue,
+                            Diagnostics *diagnostics)
+{
+    const Library library = {.arena = arena, .name = spec->name, .catalogue = catalogue};
+    if (spec->pme.count > 0 || spec->variant_count > 0)
+        return derive_rewritten(library, spec, REWRITE_LEAST, diagnostics);
+    Diagnostics *reasons = diagnostics_new();
+    const Family *family = derive_rewritten(library, spec, REWRITE_FREELY, reasons);
+    if (!family) /* blocks that all need each other's contents can still be computed from a copy */
+        family = derive_rewritten(library, spec, REWRITE_COPYING, reasons);
+    if (!family)
+        diagnostics_error(diagnostics, diagnostics_position(reasons, 0), "%s",
+                          diagnostics_message(reasons, 0));
+    diagnostics_free(reasons);
+    return family;
+}

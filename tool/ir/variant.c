@@ -1,0 +1,33 @@
+/* Questions about the statements and the invariant of a variant. */
+#include "ir/variant.h"
+
+int variant_statement_count(const Variant *variant)
+{
+    return variant->initialization.count + variant->update.count + variant->finalization.count;
+}
+
+const Statement *variant_statement(const Variant *variant, int index)
+{
+    if (index < variant->initialization.count)
+        return &variant->initialization.items[index];
+    index -= variant->initialization.count;
+    if (index < variant->update.count)
+        return &variant->update.items[index];
+    return &variant->finalization.items[index - variant->update.count];
+}
+
+bool variant_calls(const Variant *variant, const Operation *callee)
+{
+    for (int s = 0; s < variant_statement_count(variant); s++)
+        if (variant_statement(variant, s)->callee == callee)
+            return true;
+    return false;
+}
+
+bool invariant_names(Equations invariant, int operand)
+{
+    for (int e = 0; e < invariant.count; e++)
+        if (invariant.items[e].left->operand == operand)
+            return true;
+    return false;
+}

@@ -1,0 +1,33 @@
+/* A variant: a loop invariant with the statements that are said to keep it. This is what the
+ * checker proves. */
+#ifndef WICK_IR_VARIANT_H
+#define WICK_IR_VARIANT_H
+
+#include "ir/kinds.h"
+
+/* The loop runs while any swept dimension has something left. Each pass exposes up to b of each;
+ * one that is used up exposes an empty block. */
+typedef struct {
+    const char *name;
+    Position at;                  /* if the user wrote the invariant */
+    Sweep sweeps[MAX_DIMENSIONS]; /* steps 3 and 4 */
+    /* The stages that the loop works on, together. The others are done whole, before or after. */
+    int first_stage, last_stage;
+    /* Step 2: part of an array = contents. A part that is not named holds what it held before the
+     * first of those stages. */
+    Equations invariant;
+    Statements initialization; /* before the loop, on whole arrays; often none */
+    Statements update;         /* step 8 */
+    Statements finalization;   /* after the loop, on whole arrays; seldom any */
+    int temporary_count;
+    const Temporary *temporaries; /* each is used by one of the three lists */
+} Variant;
+
+/* The statements in the order in which they stand: initialization, update, finalization. */
+int variant_statement_count(const Variant *variant);
+const Statement *variant_statement(const Variant *variant, int index);
+bool variant_calls(const Variant *variant, const Operation *callee);
+/* Whether the left side of some equation is a part of the operand. */
+bool invariant_names(Equations invariant, int operand);
+
+#endif
