@@ -14,20 +14,20 @@ for spec in "$worksheets"/*.yaml; do
     operations+=("$(basename "$spec" .yaml)")
 done
 
-# derive OPERATION MOST
-derive() {
-    rm -rf "${new:?}/$1"
-    "$wick" derive "$worksheets/$1.yaml" --quiet --prefix wick --most "$2" --mpi-few -o "$new/$1"
-}
-
-# A family of up to 24 variants goes in whole, and one of hundreds with its first 10. `wick derive`
-# writes any other on demand.
+mkdir "$new/documents"
 for operation in "${operations[@]}"; do
-    derive "$operation" 25
-    if [ "$(find "$new/$operation" -name '*.tex' | wc -l)" -ge 25 ]; then
-        derive "$operation" 10
-    fi
+    spec=$worksheets/$operation.yaml
+    # A family of up to 24 variants goes in whole, and one of hundreds with its first 10. `wick
+    # derive` writes any other on demand.
+    most=$("$wick" list "$spec" --json | jq '.variants | if length < 25 then length else 10 end')
+    "$wick" derive "$spec" --quiet --prefix wick --most "$most" --mpi-few --latex none \
+        -o "$new/$operation"
+    # Worksheets are kept of the spec's own variants, or else of the default one.
+    grep -q '^invariants:' "$spec" || most=1
+    "$wick" derive "$spec" --quiet --most "$most" -o "$new/documents"
+    mv "$new"/documents/*.tex "$new/$operation"
 done
+rm -r "$new/documents"
 
 # joined ENDING: the headers of all operations as one, so that it can be installed alone.
 joined() {
