@@ -11,7 +11,8 @@
 extern "C" {
 #endif
 
-/* 1/3 n^3 flops, with the variants and block sizes that the library chooses.
+/* 1/3 n^3 flops, with the variants and block sizes that the library chooses. Of several
+ * solutions, it returns the one where L has a positive diagonal.
  *     A: n x n, Hermitian, stored lower; overwritten by L */
 WICK_API wick_status wick_chol(wick_view A);
 /* The same, with those of a plan. */

@@ -14,7 +14,8 @@
 extern "C" {
 #endif
 
-/* n^3 flops, with the variants and block sizes that the library chooses.
+/* n^3 flops, with the variants and block sizes that the library chooses. Of several solutions,
+ * it returns the one where U has a positive diagonal.
  *     A: n x n, Hermitian, stored upper; overwritten by U; overwritten by M; overwritten by X */
 WICK_API wick_status wick_hpd_inverse_upper(wick_view A);
 /* The same, with those of a plan. */

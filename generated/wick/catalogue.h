@@ -13,7 +13,8 @@
 extern "C" {
 #endif
 
-/* 1/3 n^3 flops, with the variants and block sizes that the library chooses.
+/* 1/3 n^3 flops, with the variants and block sizes that the library chooses. Of several
+ * solutions, it returns the one where L has a positive diagonal.
  *     A: n x n, Hermitian, stored lower; overwritten by L */
 WICK_API wick_status wick_chol(wick_view A);
 /* The same, with those of a plan. */
@@ -59,7 +60,8 @@ WICK_API extern const struct wick_operation wick_chol_operation;
 extern "C" {
 #endif
 
-/* 1/3 n^3 flops, with the variants and block sizes that the library chooses.
+/* 1/3 n^3 flops, with the variants and block sizes that the library chooses. Of several
+ * solutions, it returns the one where U has a positive diagonal.
  *     A: n x n, Hermitian, stored upper; overwritten by U */
 WICK_API wick_status wick_chol_upper(wick_view A);
 /* The same, with those of a plan. */
@@ -1395,7 +1397,8 @@ WICK_API extern const struct wick_operation wick_herk_upper_operation;
 extern "C" {
 #endif
 
-/* n^3 flops, with the variants and block sizes that the library chooses.
+/* n^3 flops, with the variants and block sizes that the library chooses. Of several solutions,
+ * it returns the one where L has a positive diagonal.
  *     A: n x n, Hermitian, stored lower; overwritten by L; overwritten by M; overwritten by X */
 WICK_API wick_status wick_hpd_inverse(wick_view A);
 /* The same, with those of a plan. */
@@ -1475,7 +1478,8 @@ WICK_API extern const struct wick_operation wick_hpd_inverse_operation;
 extern "C" {
 #endif
 
-/* n^3 flops, with the variants and block sizes that the library chooses.
+/* n^3 flops, with the variants and block sizes that the library chooses. Of several solutions,
+ * it returns the one where U has a positive diagonal.
  *     A: n x n, Hermitian, stored upper; overwritten by U; overwritten by M; overwritten by X */
 WICK_API wick_status wick_hpd_inverse_upper(wick_view A);
 /* The same, with those of a plan. */

@@ -68,6 +68,11 @@ test_a_folder_does_not_hide_the_catalogue() {
 
 test_every_wrong_spec_is_refused_with_its_place_and_reason() {
     declare -A reasons=(
+        [call_has_many_solutions]="chol returns the L with a positive diagonal"
+        [call_needs_inverse]="trsm needs an invertible L"
+        [invariant_in_two_halves]="the invariant says two things of A_BR"
+        [invariant_says_two_things]="the invariant says two things of A_TL"
+        [pme_incomplete]="no equation that determines L_BL"
         [inverse_for_adjoint]='12:5: .*PME'
         [no_initialization]='12:3: .*var1'
         [no_progress]='12:3: .*var1'
@@ -146,6 +151,29 @@ test_completion() {
     [ "$(complete_line 'wick derive lu')" = "lu lucky.yaml" ]
     [ "$(complete_line 'wick derive chol --ou')" = --output ]
     [ "$(complete_line 'wick show chol --variant v')" = "var1 var2 var3" ]
+}
+
+# The triangle is a sum here, so no test of the inputs would find its zero.
+test_assumptions_are_printed_and_tested() {
+    local further=$SOURCE/tests/data/specs/further banner='%%MatrixMarket matrix array real general'
+    expect 0 wick check "$further/solve_with_sum.yaml"
+    contains stdout "the proofs assume that M has no zero on its diagonal"
+    expect 0 wick list "$further/divide.yaml" --json
+    [ "$(jq -c '.variants[0].assumptions' stdout)" = '["alpha is not 0","L has no zero on its diagonal"]' ]
+    expect 0 wick show "$further/shifted_chol.yaml" --most 1
+    contains stdout "Assuming that sigma is real"
+    expect 0 wick check chol
+    contains stdout "the one where L has a positive diagonal"
+
+    printf '%s\n' "$banner" '2 2' 1 2 0 3 >L.mtx
+    printf '%s\n' "$banner" '2 2' 1 0 0 -3 >D.mtx
+    expect 1 wick run "$further/solve_with_sum.yaml" --in L=L.mtx --in D=D.mtx --in B=L.mtx --out X=X.mtx
+    contains stderr "breakdown at row 2"
+    expect 0 wick run "$further/solve_with_product.yaml" --in U=D.mtx --in R=D.mtx \
+        --in b=<(printf '%s\n' "$banner" '2 1' 1 18) --out x=x.mtx
+    [ "$(tail -n 1 x.mtx)" = 2 ]
+    expect 1 wick run "$further/divide.yaml" --in alpha=0 --in L=L.mtx --in B=L.mtx --out X=X.mtx
+    contains stderr "breakdown"
 }
 
 run_tests

@@ -96,6 +96,13 @@ END_TEST
 static const struct {
     const char *name, *error;
 } WRONG[] = {
+    {"call_has_many_solutions", "18:7: mine, step 8: chol returns the L with a positive diagonal, "
+                                "and that need not be hat(L_11)^-1"},
+    {"call_needs_inverse",
+     "15:7: mine, step 8: trsm needs an invertible L, and L_11 is not known to be invertible"},
+    {"invariant_in_two_halves", "11:7: mine, step 2: the invariant says two things of A_BR"},
+    {"invariant_says_two_things", "11:7: mine, step 2: the invariant says two things of A_TL"},
+    {"pme_incomplete", "8:5: the PME has no equation that determines L_BL"},
     {"inverse_for_adjoint", "12:5: equation 1 of the PME does not follow from the postcondition"},
     {"no_initialization",
      "12:3: var1, step 4: no partitioning makes the invariant true before the loop"},
@@ -153,8 +160,10 @@ static const struct {
     {"A_11 := A_11 - A_10 * L_10^H", "A_11 has to stay Hermitian"},
     {"A_10 := A_11^-1 * A_10", "which is not triangular"},
     {"A_10 := A_10 + A_10 * A_00", "A_10 is read while it is being overwritten"},
+    {"A_11 := A_11 - L_11 * L_11^H", "no kernel takes two triangular or symmetric blocks"},
+    {"A_11 := L_11 * A_11", "no kernel multiplies that in place"},
     {"A_10 := hat(A_10)", "not hat()"},
-    {"A_11 := reduce(L_11, A_11)", "A_11 is not ready for reduce"},
+    {"A_11 := reduce(L_11, A_11)", "A_11 is off by"},
     {"A_11 := reduce(A_11)", "the arguments of reduce are (L, A)"},
     {"A_11 := reduce(L_00, A_11)", "A_11 does not have the size that reduce needs for A"},
     {"A_11 := nothing(A_11)",
@@ -179,6 +188,85 @@ START_TEST(every_wrong_block_is_reported)
 }
 END_TEST
 
+#define CHOL                                                                                       \
+    "operation: mine\noperands:\n  A: {size: n x n, properties: [hermitian, positive-definite]}\n" \
+    "  L: {size: n x n, properties: [lower-triangular, invertible], overwrites: "                  \
+    "A}\npostcondition: L * L^H = hat(A)\n"
+#define LU                                                                                         \
+    "operation: mine\noperands:\n  A: {size: n x n}\n  L: {properties: [lower-triangular, "        \
+    "unit-diagonal], overwrites: A}\n"                                                             \
+    "  U: {properties: [upper-triangular, invertible], overwrites: A}\npostcondition: L * U = "    \
+    "hat(A)\n"
+#define TRMM                                                                                       \
+    "operation: mine\noperands:\n  U: {size: m x m, properties: [upper-triangular]}\n  B: {size: " \
+    "m x n, role: inout}\n"                                                                        \
+    "  Z: {size: n x n, role: workspace}\npostcondition: B = U * hat(B)\n"
+#define SYLV(properties)                                                                           \
+    "operation: mine\noperands:\n  A: {size: m x m, properties: [" properties "]}\n"               \
+    "  B: {size: n x n, properties: [upper-triangular]}\n  C: {size: m x n}\n  X: {overwrites: "   \
+    "C}\npostcondition: A * X + X * B = hat(C)\n"
+#define TL "L_TL * L_TL^H = hat(A_TL)"
+#define BR "L_BR * L_BR^H = hat(A_BR) - L_BL * L_BL^H"
+
+/* Without an error, it has to be accepted. */
+static const struct {
+    const char *spec, *error;
+} CLAIMS[] = {
+    {CHOL "pme: [" BR ", L_TL * L_BL^H = hat(A_TR), " TL ", " TL "]", NULL},
+    {CHOL "pme: [L_TL^H = L_TL^-1 * hat(A_TL), L_BL = hat(A_BL) * L_TL^-H, " BR "]", NULL},
+    {CHOL "pme: [" TL ", " BR ", " BR "]", "no equation that determines L_BL"},
+    {CHOL "pme: [" TL ", L_BL = L_BL, " BR "]", "no equation that determines L_BL"},
+    {CHOL "pme: [" TL ", L_BL^H * L_BL * L_TL^H = L_BL^H * hat(A_BL), " BR "]",
+     "no equation that determines L_BL"},
+    {CHOL "pme: [L_BL * L_TL^H = hat(A_BL), " BR "]", "no equation that determines L_TL"},
+    {LU "pme: [L_TL * U_TR = hat(A_TR), L_BL * U_TL = hat(A_BL), L_BR * U_BR = hat(A_BR) - L_BL * "
+        "U_TR]",
+     "no equation that determines L_TL and U_TL"},
+    {SYLV("") "pme: [A_TL * X_T + A_TR * X_B + X_T * B = hat(C_T), A_BL * X_T + A_BR * X_B + X_B * "
+              "B = hat(C_B)]",
+     "need each other, so X_T cannot be solved for first"},
+    {TRMM "pme: [(U_TL * U_TL)^-1 * U_TL * B_T = hat(B_T) + (U_TL * U_TL)^-1 * U_TL * U_TR * "
+          "hat(B_B), B_B = U_BR * hat(B_B)]",
+     "U_TL * U_TL is not known to be invertible"},
+    {"operation: mine\noperands:\n  L: {size: n x n, properties: [lower-triangular]}\n  B: {size: "
+     "n x k}\n"
+     "  X: {size: n x n, properties: [hermitian], role: out}\npostcondition: L * X + X * L^H = B * "
+     "B^H\n"
+     "pme: [L_TL * X_TL + X_TL * L_TL^H = B_T * B_T^H]",
+     "this PME cannot be checked"},
+    {CHOL "invariants: {v: [A_TL = L_TL, A_BL = L_BL, A_BL = hat(A_BL) * L_TL^-H]}", NULL},
+    {CHOL "invariants: {v: [A_TL = L_TL]}\nupdates: {v: [A_11 := mine(A_11)]}",
+     "A_11 is not ready for mine"},
+    {CHOL "invariants: {v: [A_TL = L_TL, A_L = hat(A_L)]}", "says two things of A_TL"},
+    {CHOL "invariants: {v: [A_TL = L_TL, A_TR = hat(A_TR)]}", "A_TR is not stored"},
+    {LU "invariants: {v: [A_TL = U_TL, A_TL = L_TL, A_TL = U_TL]}", NULL},
+    {LU "invariants: {v: [A_TL = L_TL, A_TL = U_TL, A_TL = hat(A_TL)]}", "says two things of A_TL"},
+    {LU "invariants: {v: [A_TL = L_TL + I, A_TL = U_TL - I]}", "says two things of A_TL"},
+    {TRMM "invariants: {v: [B_T = (U_TL * U_TL)^-1 * U_TL^3 * hat(B_T)]}",
+     "U_TL * U_TL is not known to be invertible"},
+    {TRMM "invariants: {v: [B_L = U * hat(B_L)]}\nupdates: {v: [B_1 := U * B_1, B_1 := U * B_1, "
+          "B_1 := U^-1 * B_1]}",
+     "U is not known to be invertible"},
+    {TRMM "invariants: {v: [B_L = U * hat(B_L)]}\nupdates: {v: [B_1 := U * B_1, B_1 := U * B_1, "
+          "Z_11 := 0, 'B_1 := sylv(U, Z_11, B_1)']}",
+     "that sylv solves here is no part of the PME, and may be singular"},
+    {"operation: mine\noperands:\n  a: {size: scalar}\n  A: {size: n x k}\n  C: {size: n x n, "
+     "properties: [hermitian], role: inout}\n"
+     "postcondition: C = hat(C) + a * conj(a) * A * A^H\ninvariants: {v: [C = hat(C) + a * conj(a) "
+     "* A_L * A_L^H]}\n"
+     "updates: {v: ['C := herk(a, A_1, C)']}",
+     "herk needs a real alpha"},
+};
+
+START_TEST(every_claim_is_checked)
+{
+    if (CLAIMS[_i].error)
+        assert_contains(errors_from_text(CLAIMS[_i].spec), CLAIMS[_i].error);
+    else
+        ck_assert_int_gt(family_from_text(CLAIMS[_i].spec)->worksheet_count, 0);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests = NULL;
@@ -189,5 +277,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, a_written_update_is_kept_as_written);
     tcase_add_loop_test(tests, what_no_kernel_can_do_is_refused, 0, G_N_ELEMENTS(ILLEGAL));
     tcase_add_test(tests, every_wrong_block_is_reported);
+    tcase_add_loop_test(tests, every_claim_is_checked, 0, G_N_ELEMENTS(CLAIMS));
     return suite;
 }

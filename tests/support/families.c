@@ -16,7 +16,7 @@ Arena *test_arena(void)
 
 static Catalogue catalogue(void)
 {
-    static const char *const names[] = {"chol", "lauum", "sylv", "trinv"};
+    static const char *const names[] = {"chol", "herk", "lauum", "sylv", "trinv", "trsm"};
     static const Spec *specs[G_N_ELEMENTS(names)];
     Diagnostics *diagnostics = diagnostics_new();
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
@@ -30,6 +30,18 @@ static Catalogue catalogue(void)
     return (Catalogue){G_N_ELEMENTS(names), specs};
 }
 
+const char *errors_text(Diagnostics *diagnostics)
+{
+    const char *errors = "";
+    for (int i = 0; i < diagnostics_count(diagnostics); i++) {
+        const Position at = diagnostics_position(diagnostics, i);
+        errors = arena_printf(test_arena(), "%s%d:%d: %s\n", errors, at.line, at.column,
+                              diagnostics_message(diagnostics, i));
+    }
+    diagnostics_free(diagnostics);
+    return errors;
+}
+
 /* From the file if there is no text. */
 static const Family *derive(const char *path, const char *text, const char **errors)
 {
@@ -39,14 +51,8 @@ static const Family *derive(const char *path, const char *text, const char **err
         text ? spec_read_bytes(arena, path, text, strlen(text), diagnostics)
              : spec_read_file(arena, arena_printf(arena, "%s/%s", source_dir(), path), diagnostics);
     const Family *family = spec ? family_derive(arena, spec, catalogue(), diagnostics) : NULL;
-    *errors = "";
-    for (int i = 0; i < diagnostics_count(diagnostics); i++) {
-        const Position at = diagnostics_position(diagnostics, i);
-        *errors = arena_printf(arena, "%s%d:%d: %s\n", *errors, at.line, at.column,
-                               diagnostics_message(diagnostics, i));
-    }
-    ck_assert((family == NULL) == (diagnostics_count(diagnostics) > 0));
-    diagnostics_free(diagnostics);
+    *errors = errors_text(diagnostics);
+    ck_assert((family == NULL) == (**errors != 0));
     return family;
 }
 

@@ -13,6 +13,9 @@ const Family *family_from_text(const char *text);
 const char *errors_from_file(const char *path);
 const char *errors_from_text(const char *text);
 
+/* The same of any diagnostics, which it frees. */
+const char *errors_text(Diagnostics *diagnostics);
+
 const Worksheet *worksheet_named(const Family *family, const char *name);
 /* Such as "A_TL = C_TL; A_BL = hat(A_BL)". */
 const char *invariant_text(const Family *family, const Worksheet *worksheet);
@@ -20,6 +23,9 @@ const char *invariant_text(const Family *family, const Worksheet *worksheet);
 const char *kernels_text(Statements statements);
 
 #define assert_contains(text, part)                                                                \
-    ck_assert_msg(strstr(text, part) != NULL, "no '%s' in: %s", part, text)
+    do {                                                                                           \
+        const char *whole_ = (text);                                                               \
+        ck_assert_msg(strstr(whole_, part) != NULL, "no '%s' in: %s", part, whole_);               \
+    } while (false)
 
 #endif

@@ -6,11 +6,6 @@
 #include "algebra/coefficient.h"
 #include "ir/operation.h"
 
-/* A matrix with one value throughout: an operand, or what an inout operand held at the start. */
-typedef int Symbol;
-typedef uint64_t SymbolSet;
-enum { NO_SYMBOL = -1 };
-
 Symbol symbol_of(const Operation *operation, int operand, bool hat);
 bool symbol_is_result(const Operation *operation, Symbol symbol);
 /* Whether it is written hat(A): an input whose array does not keep it. */
@@ -25,6 +20,12 @@ static inline int symbol_operand(Symbol symbol)
 static inline SymbolSet symbol_set(Symbol symbol)
 {
     return symbol == NO_SYMBOL ? 0 : (SymbolSet)1 << symbol;
+}
+
+/* For going through a set: for (rest = set; rest; rest &= rest - 1) ... symbol_first(rest) */
+static inline Symbol symbol_first(SymbolSet symbols)
+{
+    return __builtin_ctzll(symbols);
 }
 
 /* From the highest bits down: symbol (6), row piece (3), column piece (3), inverse, transposition

@@ -242,7 +242,7 @@ Matrix evaluate_whole(Evaluator *evaluator, Polynomial value, int array)
 
 Matrix evaluate_contents(Evaluator *evaluator, SymbolSet symbols, int array)
 {
-    const Symbol lowest = __builtin_ctzll(symbols);
+    const Symbol lowest = symbol_first(symbols);
     if (symbols == symbol_set(lowest))
         return *symbol_matrix(evaluator, lowest);
     const Algebra *algebra = &evaluator->algebra;

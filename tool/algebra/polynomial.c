@@ -16,10 +16,11 @@ Coefficient coefficient_conjugate(const Operation *operation, Coefficient value)
     return value;
 }
 
-bool coefficient_is_defined(const Operation *operation, Coefficient value)
+bool coefficient_is_defined(const Operation *operation, Coefficient value, SymbolSet invertible)
 {
     for (int i = 0; i < 2 * operation->scalar_count; i++)
-        if (value.power[i] < 0 && !operation->operands[operation->scalars[i / 2]].invertible)
+        if (value.power[i] < 0 &&
+            !(invertible & symbol_set(symbol_of(operation, operation->scalars[i / 2], false))))
             return false;
     return value.number.denominator != 0;
 }
@@ -97,6 +98,16 @@ bool term_contains(const Term *term, const Term *part)
         if (term_has_word_at(term, part, position))
             return true;
     return false;
+}
+
+bool term_is_invertible(const Operation *operation, const Term *term, SymbolSet invertible)
+{
+    for (int i = 0; i < term->length; i++)
+        if (!form_is_triangular(atom_form(operation, term->word[i])) ||
+            !(invertible & symbol_set(atom_symbol(term->word[i]))))
+            return false;
+    return coefficient_is_defined(operation, term->coefficient, invertible) &&
+           coefficient_is_defined(operation, coefficient_inverse(term->coefficient), invertible);
 }
 
 int term_occurrences(const Term *term, SymbolSet symbols)
@@ -282,6 +293,17 @@ bool polynomial_includes(Polynomial a, Polynomial part)
 bool polynomial_equal(Polynomial a, Polynomial b)
 {
     return a.count == b.count && polynomial_includes(a, b);
+}
+
+bool polynomial_ratio(const Algebra *algebra, Polynomial a, Polynomial b, Coefficient *ratio)
+{
+    for (int i = 0; i < b.count && a.count == b.count; i++) {
+        *ratio = coefficient_divide(a.terms->coefficient, b.terms[i].coefficient);
+        if (term_same_word(a.terms, &b.terms[i]) &&
+            polynomial_equal(a, polynomial_scale(algebra, *ratio, b)))
+            return true;
+    }
+    return false;
 }
 
 bool polynomial_overflowed(Polynomial a)

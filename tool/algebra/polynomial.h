@@ -26,8 +26,8 @@ typedef struct Polynomial {
 } Polynomial;
 
 Coefficient coefficient_conjugate(const Operation *operation, Coefficient value);
-/* Whether it can be computed: it divides by no scalar that may be zero. */
-bool coefficient_is_defined(const Operation *operation, Coefficient value);
+/* Whether it can be computed: it divides by invertible scalars only. */
+bool coefficient_is_defined(const Operation *operation, Coefficient value, SymbolSet invertible);
 
 Term term_constant(Coefficient value);
 Term term_atom(Atom atom);
@@ -40,6 +40,8 @@ Term term_inverse(const Term *term);
 bool term_same_word(const Term *a, const Term *b);
 bool term_has_word_at(const Term *term, const Term *part, int position);
 bool term_contains(const Term *term, const Term *part);
+/* Whether its scalars are in the set, and its atoms are diagonal blocks of triangles that are. */
+bool term_is_invertible(const Operation *operation, const Term *term, SymbolSet invertible);
 int term_occurrences(const Term *term, SymbolSet symbols);
 
 Polynomial polynomial_term(const Algebra *algebra, Term term);
@@ -64,6 +66,8 @@ Polynomial polynomial_substitute(const Algebra *algebra, Polynomial value, const
 Polynomial polynomial_with(const Algebra *algebra, Polynomial a, SymbolSet symbols);
 
 bool polynomial_equal(Polynomial a, Polynomial b);
+/* Finds the coefficient for which a = ratio * b. Fails if they are zero. */
+bool polynomial_ratio(const Algebra *algebra, Polynomial a, Polynomial b, Coefficient *ratio);
 bool polynomial_overflowed(Polynomial a);
 SymbolSet polynomial_symbols(Polynomial a);
 int polynomial_degree(Polynomial a); /* the length of its longest word */

@@ -1,6 +1,7 @@
 /* wick check: the derivation reports what is wrong; if nothing is, this says what was proved. */
 #include "commands/commands.h"
 #include "commands/load.h"
+#include "emit/assumptions.h"
 
 static const char *plural(int count)
 {
@@ -27,6 +28,13 @@ static Status report(const Loaded *loaded)
     if (found > 0)
         printf("  %d %svariant%s found and proved, %d of least cost\n", found,
                spec->variant_count > 0 ? "further " : "", plural(found), minimal);
+    Arena *arena = loaded->arena;
+    const Operation *operation = family->operation;
+    printf("%s%s",
+           sentences_text(arena, "  of several solutions, the one where ",
+                          branch_sentences(arena, operation), "\n"),
+           sentences_text(arena, "  the proofs assume that ",
+                          assumption_sentences(arena, operation, operation->assumed), "\n"));
     return STATUS_OK;
 }
 

@@ -64,7 +64,7 @@ static Coefficient reach_cofactor(const Search *search, const SearchNode *node, 
             const Coefficient alpha =
                 coefficient_divide(needed.terms[t].coefficient, held->coefficient);
             if (!term_same_word(held, &needed.terms[t]) ||
-                !coefficient_is_defined(algebra->operation, alpha))
+                !coefficient_can_scale(algebra->operation, alpha))
                 continue;
             const Polynomial waypoint =
                 polynomial_scale(algebra, coefficient_inverse(alpha), needed);
@@ -179,7 +179,7 @@ static int factors_of(const Search *search, const SearchNode *node, const Term *
                 factors[count++] = (Factor){reading, false, reading->value};
             if (reading->value.count > 1 || first->length != 1 ||
                 !form_is_triangular(reading->block.form) ||
-                !atom_operand(search->algebra.operation, first->word[0])->invertible)
+                !term_can_divide(search->algebra.operation, term_atom(first->word[0])))
                 continue;
             const Term inverse = term_inverse(first);
             if (term_contains(term, &inverse))

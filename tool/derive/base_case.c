@@ -5,6 +5,10 @@
 #include "algebra/fold.h"
 #include "ir/stage.h"
 
+const char NO_BASE_CASE[] =
+    "with every size 1, the equation is neither linear in the unknowns nor a pure "
+    "power of one, so there is no base case";
+
 /* factor * unknowns */
 typedef struct {
     bool negative;
@@ -90,11 +94,12 @@ BaseCase base_case_of(Arena *arena, const Operation *operation)
     const StageEquation *equations[MAX_EQUATIONS];
     for (const StageEquation *it = stage->equations; it < stage->equations + stage->count; it++) {
         for (SymbolSet rest = stage->after[it->array]; rest; rest &= rest - 1) {
-            const int result = symbol_operand(__builtin_ctzll(rest));
+            const int result = symbol_operand(symbol_first(rest));
             if (operation->operands[result].form.unit)
                 continue;
             equations[base.count] = it;
-            base.nonzero[base.count] = operation->operands[result].invertible;
+            base.nonzero[base.count] = (operation->operands[result].invertible ||
+                                        operation->assumed & symbol_set(symbol_first(rest)));
             base.unknown[base.count++] = result;
         }
     }

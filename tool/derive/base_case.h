@@ -7,4 +7,7 @@
 /* For an operation of one stage. BASE_NONE if the scalar equations have no closed form here. */
 BaseCase base_case_of(Arena *arena, const Operation *operation);
 
+/* Why a variant cannot call an operation that has none. */
+extern const char NO_BASE_CASE[];
+
 #endif

@@ -70,7 +70,7 @@ static Polynomial pass_block(const Search *search, const Slot *slot, const Match
     if (call->kind == SUBPROBLEM_REPLACE)
         return slot->goal->part->own;
     for (SymbolSet rest = stage->after[array]; rest; rest &= rest - 1) {
-        const Symbol result = __builtin_ctzll(rest);
+        const Symbol result = symbol_first(rest);
         arguments[symbol_operand(result)].claim = call->claims + result;
     }
     return slot->goal->part->result;

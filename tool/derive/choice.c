@@ -37,10 +37,7 @@ static const char *endless(const Derivation *derivation, Family *family)
     }
     if (operation->stage_count == 1)
         family->base = base_case_of(derivation->arena, operation);
-    return family->base.kind == BASE_NONE
-               ? "with every size 1, the equation is neither linear in the unknowns nor a pure "
-                 "power of one, so there is no base case"
-               : NULL;
+    return family->base.kind == BASE_NONE ? NO_BASE_CASE : NULL;
 }
 
 static bool drop_endless(Derivation *derivation, Family *family)

@@ -46,6 +46,12 @@ Variant variant_of(const Derivation *derivation, const Loop *const *loops, int c
 void derivation_reject(Derivation *derivation, const Sweep *sweeps, Equations invariant,
                        const char *reason);
 
+/* assumptions.c */
+/* The triangles that the PMEs solve with. They are settled before the search begins. */
+SymbolSet find_divisors(Derivation *derivation);
+/* Adds a test of each assumption that the code would not test anyway. Returns why it cannot. */
+const char *add_tests(Derivation *derivation, Variant *variant);
+
 /* variants.c: adds the worksheets of all feasible invariants. */
 void derive_variants(Derivation *derivation);
 

@@ -68,38 +68,42 @@ static void report_no_variant(const Derivation *derivation)
     g_string_free(text, TRUE);
 }
 
-static PmeEquations pme_for(Derivation *derivation, const Sweep *sweeps)
+/* The spec's PME if it is for this partitioning, and otherwise a derived one, proved stage by
+ * stage. */
+static bool find_pme(Derivation *derivation, const Sweep *sweeps, PmeEquations *found)
 {
     const Operation *operation = derivation->operation;
-    PmeEquations stated = {.equations = operation->spec->pme};
+    found->equations = operation->spec->pme;
     Sweep named[MAX_DIMENSIONS];
-    sweeps_named(operation, stated.equations, named);
-    bool given = stated.equations.count > 0;
+    sweeps_named(operation, found->equations, named);
+    bool given = found->equations.count > 0;
     for (int d = 0; d < MAX_DIMENSIONS; d++) {
-        stated.split[d] = sweeps[d] != SWEEP_NONE;
-        given &= stated.split[d] == (named[d] != SWEEP_NONE);
+        found->split[d] = sweeps[d] != SWEEP_NONE;
+        given &= found->split[d] == (named[d] != SWEEP_NONE);
     }
     if (given)
-        return stated;
-    GArray *equations = g_array_new(FALSE, FALSE, sizeof(Equation));
+        return true;
+    Equation *equations =
+        ARENA_NEW(derivation->arena, Equation, 4 * MAX_EQUATIONS * operation->stage_count);
+    int count = 0;
     for (int s = 0; s < operation->stage_count; s++) {
         const Pme *pme = derivation_pme(derivation, s, FRAME_PARTS, sweeps);
         if (pme->error)
             pme = derivation_pme(derivation, s, FRAME_WHOLE, NULL);
-        for (int i = 0; i < pme->count; i++) {
-            const Equation equation =
+        for (int i = 0; i < pme->count; i++)
+            equations[count + i] =
                 pme_part_equation(derivation->arena, operation, pme, &pme->items[i]);
-            g_array_append_val(equations, equation);
-        }
+        arena_reset(derivation->scratch);
+        if (!proof_check_pme(derivation->scratch, operation, s, s,
+                             (Equations){pme->count, equations + count}, derivation->diagnostics))
+            return false;
+        count += pme->count;
     }
-    stated.equations =
-        (Equations){(int)equations->len,
-                    ARENA_COPY(derivation->arena, Equation, equations->data, equations->len)};
-    g_array_free(equations, TRUE);
-    return stated;
+    found->equations = (Equations){count, equations};
+    return true;
 }
 
-static void attach_pmes(Derivation *derivation, Family *family)
+static bool attach_pmes(Derivation *derivation, Family *family)
 {
     PmeEquations *pmes =
         ARENA_NEW(derivation->arena, PmeEquations, 1 << derivation->operation->dimension_count);
@@ -112,10 +116,12 @@ static void attach_pmes(Derivation *derivation, Family *family)
         int k = 0;
         while (k < family->pme_count && memcmp(pmes[k].split, split, sizeof split) != 0)
             k++;
-        if (k == family->pme_count)
-            pmes[family->pme_count++] = pme_for(derivation, worksheet->variant.sweeps);
+        if (k == family->pme_count &&
+            !find_pme(derivation, worksheet->variant.sweeps, &pmes[family->pme_count++]))
+            return false;
         worksheet->pme = &pmes[k];
     }
+    return true;
 }
 
 /* The library has them in the order in which they were finished, so callees come first. */
@@ -139,41 +145,21 @@ static void attach_helpers(const Derivation *derivation, Family *family)
             helpers[family->helper_count++] = library->families[h];
 }
 
-static void mark_inverted(Family *family, Polynomial value, bool all)
-{
-    const Operation *operation = family->operation;
-    for (int t = 0; t < value.count; t++) {
-        for (int i = 0; i < value.terms[t].length; i++) {
-            const Atom atom = value.terms[t].word[i];
-            const Form form = atom_form(operation, atom);
-            if ((all || atom_is_inverse(atom)) && form_is_triangular(form) && !form.unit &&
-                !symbol_is_result(operation, atom_symbol(atom)))
-                family->inverted[symbol_operand(atom_symbol(atom))] = true;
-        }
-    }
-}
-
 static const Family *finish(Derivation *derivation)
 {
     const Operation *operation = derivation->operation;
     Family *family = ARENA_NEW(derivation->arena, Family, 1);
     family->operation = operation;
-    attach_pmes(derivation, family);
+    if (!attach_pmes(derivation, family))
+        return NULL;
     attach_helpers(derivation, family);
     if (!family_choose(derivation, family)) {
         if (operation->spec->variant_count == 0)
             report_no_variant(derivation);
         return NULL;
     }
-    for (int s = 0; s < operation->stage_count; s++) {
-        const Stage *stage = operation->stages[s];
-        for (const StageEquation *it = stage->equations; it < stage->equations + stage->count;
-             it++) {
-            mark_inverted(family, it->unknown_side,
-                          stage->count == 1 && it->unknown_side.count == 1);
-            mark_inverted(family, it->rest, false);
-        }
-    }
+    if (!proof_check_recursion(family, derivation->diagnostics))
+        return NULL;
     family->rejection_count = (int)derivation->rejections->len;
     family->rejections = ARENA_COPY(derivation->arena, Rejection, derivation->rejections->data,
                                     family->rejection_count);
@@ -195,10 +181,11 @@ const Family *derivation_run(Library *library, Operation *operation, bool helper
                              .rejections = g_array_new(FALSE, FALSE, sizeof(Rejection))};
     const Family *family = NULL;
     const Equations stated = operation->spec->pme;
-    /* What is wrong in a PME is as a rule wrong in the invariants too, and need not be said again.
-     */
-    if ((stated.count == 0 ||
-         proof_check_pme(derivation.scratch, operation, stated, diagnostics)) &&
+    operation->assumed |= find_divisors(&derivation);
+    /* What is wrong in a PME is as a rule wrong in the invariants too, and is not said again. */
+    if (proof_check_operation(derivation.scratch, operation, operation->assumed, diagnostics) &&
+        (stated.count == 0 || proof_check_pme(derivation.scratch, operation, 0,
+                                              operation->stage_count - 1, stated, diagnostics)) &&
         derive_other_stages(&derivation)) {
         derive_variants(&derivation);
         if (derive_given(&derivation))

@@ -107,34 +107,27 @@ static bool find_sweeps(Given *given)
     return false;
 }
 
-static bool check_parts(const Given *given)
+static bool check_invariant(const Given *given)
 {
     const Derivation *derivation = given->derivation;
-    const Operation *operation = derivation->operation;
-    const Equations invariant = given->given->invariant;
-    bool fine = true;
-    for (const Equation *it = invariant.items; it < invariant.items + invariant.count; it++) {
-        const Operand *owner =
-            &operation->operands[operand_array(operation->operands, it->left->operand)];
-        const Piece row = it->left->row_piece;
-        const Piece col = it->left->col_piece;
-        if (row == PIECE_WHOLE || col == PIECE_WHOLE || form_has_block(owner->form, row, col))
-            continue;
-        diagnostics_error(derivation->diagnostics, it->at, "%s, step 2: %s_%s is not stored",
-                          given->given->name, owner->name, part_subscript(row, col));
-        fine = false;
-    }
+    Variant variant =
+        variant_of(derivation, &(const Loop *){&given->loop}, 1, given->given->invariant);
+    variant.name = given->given->name;
+    variant.at = given->given->at;
+    if (!proof_check_invariant(derivation->scratch, derivation->operation, &variant,
+                               derivation->diagnostics))
+        return false;
     Evaluator *evaluator = NULL;
-    state_in(given, FRAME_BEFORE, given->loop.sweeps, invariant, &evaluator);
+    state_in(given, FRAME_BEFORE, variant.sweeps, variant.invariant, &evaluator);
     if (evaluator->error)
         diagnostics_error(derivation->diagnostics, evaluator->error_at, "%s, step 2: %s",
-                          given->given->name, evaluator->error);
-    else if (sweeps_count(given->loop.sweeps) == 0)
+                          variant.name, evaluator->error);
+    else if (sweeps_count(variant.sweeps) == 0)
         diagnostics_error(
-            derivation->diagnostics, given->given->at,
+            derivation->diagnostics, variant.at,
             "%s, step 2: the invariant names no part, such as A_TL, so nothing is swept",
-            given->given->name);
-    return fine && !evaluator->error && sweeps_count(given->loop.sweeps) > 0;
+            variant.name);
+    return !evaluator->error && sweeps_count(variant.sweeps) > 0;
 }
 
 /* The index of the derived worksheet that has the same invariant, or -1. */
@@ -185,7 +178,10 @@ static bool fill_variant(Given *given, int twin, Variant *variant)
         return false;
     }
     *variant = variant_of(derivation, &(const Loop *){loop}, 1, spec->invariant);
-    return true;
+    const char *untested = add_tests(derivation, variant);
+    if (untested)
+        diagnostics_error(derivation->diagnostics, spec->at, "%s: %s", spec->name, untested);
+    return !untested;
 }
 
 static bool derive_one(Derivation *derivation, const SpecVariant *spec, int first_stage,
@@ -195,7 +191,7 @@ static bool derive_one(Derivation *derivation, const SpecVariant *spec, int firs
         derivation, spec, {.stage = first_stage, .candidate.invariant = spec->invariant}};
     arena_reset(derivation->scratch);
     sweeps_named(derivation->operation, spec->invariant, given.loop.sweeps);
-    if (!check_parts(&given) || !find_sweeps(&given))
+    if (!check_invariant(&given) || !find_sweeps(&given))
         return false;
     const int twin = find_twin(&given);
     Worksheet worksheet = {.own = true};

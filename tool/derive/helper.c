@@ -68,8 +68,8 @@ static int operand_for(SpecWriter *writer, Atom atom)
             return i;
     Operand model = *atom_operand(caller, atom);
     model.form = atom_form(caller, atom);
-    model.invertible &= atom_on_diagonal(caller, atom);
-    model.positive_definite &= atom_on_diagonal(caller, atom);
+    model.invertible = term_can_divide(caller, term_atom(atom));
+    model.positive_definite = false;
     const int operand = add_operand(writer, model, atom_rows(caller, atom), atom_cols(caller, atom),
                                     e >= 0 ? writer->arrays[e] : NO_OPERAND);
     writer->stands_for_block[operand] = true;
@@ -81,11 +81,16 @@ static void add_scalars(SpecWriter *writer, Polynomial side)
 {
     const Operation *caller = writer->problem->algebra.operation;
     const Extent one = {DIMENSION_ONE, PIECE_WHOLE};
-    for (int t = 0; t < side.count; t++)
-        for (int i = 0; i < 2 * caller->scalar_count; i++)
-            if (side.terms[t].coefficient.power[i] && writer->draft.scalars[i / 2] == NO_OPERAND)
-                writer->draft.scalars[i / 2] = add_operand(
-                    writer, caller->operands[caller->scalars[i / 2]], one, one, NO_OPERAND);
+    for (int t = 0; t < side.count; t++) {
+        for (int i = 0; i < 2 * caller->scalar_count; i++) {
+            if (!side.terms[t].coefficient.power[i] || writer->draft.scalars[i / 2] != NO_OPERAND)
+                continue;
+            Operand model = caller->operands[caller->scalars[i / 2]];
+            model.invertible |= (caller->assumed &
+                                 symbol_set(symbol_of(caller, caller->scalars[i / 2], false))) != 0;
+            writer->draft.scalars[i / 2] = add_operand(writer, model, one, one, NO_OPERAND);
+        }
+    }
 }
 
 static void add_inputs(SpecWriter *writer, Polynomial side)
@@ -106,8 +111,8 @@ static int add_block(SpecWriter *writer, int e, bool after)
     const Operand model = {.name = owner->name,
                            .at = owner->at,
                            .form = subproblem_form(problem, e, after),
-                           .invertible =
-                               problem->kind == SUBPROBLEM_REPLACE && !after && owner->invertible};
+                           .invertible = problem->kind == SUBPROBLEM_REPLACE && !after &&
+                                         term_can_divide(caller, *problem->blocks[e]->start.terms)};
     return add_operand(writer, model, block.rows, block.cols,
                        after ? writer->arrays[e] : NO_OPERAND);
 }

@@ -5,6 +5,8 @@
 #include "algebra/fold.h"
 #include "derive/derivation.h"
 
+#include <string.h>
+
 const Family *library_family(const Library *library, const Operation *operation)
 {
     for (int i = 0; i < library->count; i++)
@@ -57,6 +59,19 @@ const Operation *library_named(Library *library, const char *name)
             return operation;
     }
     return NULL;
+}
+
+const Operation *library_from_text(Library *library, const char *name, const char *text)
+{
+    for (int i = 0; i < library->count; i++)
+        if (g_str_equal(library->families[i]->operation->spec->name, name))
+            return library->families[i]->operation;
+    Diagnostics *ignored = diagnostics_new();
+    const Spec *spec = spec_read_bytes(library->arena, name, text, strlen(text), ignored);
+    Operation *operation =
+        spec ? operation_new(library->arena, spec, REWRITE_LEAST, ignored) : NULL;
+    diagnostics_free(ignored);
+    return operation && !derive_helper(library, operation) ? operation : NULL;
 }
 
 static const char *make_helper(Library *library, const Subproblem *problem, Match *match)

@@ -25,6 +25,8 @@ const Match *library_call(Library *library, const Operation *caller, const Pme *
                           bool structured);
 /* The catalogue's operation of this name; NULL if there is none. */
 const Operation *library_named(Library *library, const char *name);
+/* The helper of this name, derived from the text of its spec if it is new. NULL if that fails. */
+const Operation *library_from_text(Library *library, const char *name, const char *text);
 const Family *library_family(const Library *library, const Operation *operation);
 
 #endif

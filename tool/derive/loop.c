@@ -131,7 +131,8 @@ Variant variant_of(const Derivation *derivation, const Loop *const *loops, int c
     Variant variant = {.name = "the variant",
                        .first_stage = loops[0]->stage,
                        .last_stage = derivation->principal,
-                       .invariant = invariant};
+                       .invariant = invariant,
+                       .assumptions = derivation->operation->assumed};
     memcpy(variant.sweeps, loops[0]->sweeps, sizeof variant.sweeps);
     GArray *statements = g_array_new(FALSE, FALSE, sizeof(Statement));
     GArray *temporaries = g_array_new(FALSE, FALSE, sizeof(Temporary));

@@ -84,7 +84,7 @@ static void consider(Addition *addition, Statement statement, Polynomial value)
         if (pair)
             added = polynomial_with_image(algebra, added, form);
         if (added.count == 0 || added.count < addition->added.count ||
-            !coefficient_is_defined(algebra->operation, statement.alpha) ||
+            !coefficient_can_scale(algebra->operation, statement.alpha) ||
             !polynomial_includes(addition->wanted, added) ||
             !polynomial_has_form(algebra, added, form))
             continue;
@@ -176,7 +176,7 @@ static bool addition_move(const Search *search, const SearchNode *node, int slot
     Polynomial added = {0};
     const bool only_scale =
         !coefficient_is(it->ratio, 1) && it->left.length + it->right.length == 0;
-    if (!coefficient_is_defined(algebra->operation, it->ratio))
+    if (!coefficient_can_scale(algebra->operation, it->ratio))
         return false;
     if (it->missing.count == 0 ||
         !find_addition(search, node, slot, it->missing, &statement, &added)) {
@@ -227,7 +227,7 @@ static bool factor_move(const Search *search, const SearchNode *node, int slot, 
     const Operation *operation = search->algebra.operation;
     const Slot *it = node->slots[slot];
     const Term *due = side == SIDE_LEFT ? &it->left : &it->right;
-    if (due->length == 0 || search->only_cheap || !coefficient_is_defined(operation, it->ratio))
+    if (due->length == 0 || search->only_cheap || !coefficient_can_scale(operation, it->ratio))
         return false;
     const Atom atom = due->word[side == SIDE_LEFT ? due->length - 1 : 0];
     const Reading *source = find_atom(node, slot, atom);
@@ -235,7 +235,7 @@ static bool factor_move(const Search *search, const SearchNode *node, int slot, 
     if (solve)
         source = find_atom(node, slot, atom_invert(atom));
     if (!source || (solve && !(form_is_triangular(source->block.form) &&
-                               atom_operand(operation, atom)->invertible)))
+                               term_can_divide(operation, term_atom(atom)))))
         return false;
 
     const Coefficient held = source->value.terms->coefficient;

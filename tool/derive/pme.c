@@ -181,9 +181,10 @@ static bool needs_call(const PmeBuilder *builder, Form form, const Term *term)
                             : !polynomial_has_form(&builder->algebra, (Polynomial){1, term}, form);
 }
 
-static void classify(const PmeBuilder *builder, Operation *operation, PmePart *part, bool alone)
+static void classify(const PmeBuilder *builder, PmePart *part, bool alone)
 {
     const Algebra *algebra = &builder->algebra;
+    const Operation *operation = algebra->operation;
     separate_own(builder, part);
     if (part->kind == PART_SUM)
         part->own = part->start;
@@ -199,8 +200,7 @@ static void classify(const PmeBuilder *builder, Operation *operation, PmePart *p
     part->form = forms[0];
     for (int i = 0; part->solves && part->kind == PART_FACTORS && i < part->own.terms->length; i++)
         if (part->own.terms->word[i] != part->anchor)
-            operation->operands[symbol_operand(atom_symbol(part->own.terms->word[i]))].invertible =
-                true;
+            builder->pme->divisors |= symbol_set(atom_symbol(part->own.terms->word[i]));
     for (int t = 0; t < part->rest.count; t++)
         if (needs_call(builder, part->form, &part->rest.terms[t]))
             part->structured = polynomial_add_term(algebra, part->structured, &part->rest.terms[t]);
@@ -224,11 +224,11 @@ static void sort_by_need(PmeBuilder *builder)
     pme->items = sorted;
 }
 
-Pme *pme_new(Arena *arena, Operation *operation, int stage, Frame frame)
+Pme *pme_new(Arena *arena, const Operation *operation, int stage, Frame frame)
 {
     const Stage *equations = operation->stages[stage];
     Pme *pme = ARENA_NEW(arena, Pme, 1);
-    *pme = (Pme){frame, stage, 0, ARENA_NEW(arena, PmePart, 9 * equations->count), NULL};
+    *pme = (Pme){frame, stage, 0, ARENA_NEW(arena, PmePart, 9 * equations->count), 0, NULL};
     PmeBuilder builder = {.algebra = {arena, operation}, .pme = pme};
     Evaluator *surface = evaluator_new(builder.algebra, frame);
     for (int e = 0; e < equations->count; e++)
@@ -241,7 +241,7 @@ Pme *pme_new(Arena *arena, Operation *operation, int stage, Frame frame)
         int members = 0;
         for (int j = 0; j < pme->count; j++)
             members += pme->items[j].group == pme->items[i].group;
-        classify(&builder, operation, &pme->items[i], members == 1);
+        classify(&builder, &pme->items[i], members == 1);
     }
     sort_by_need(&builder);
     return pme;
@@ -256,7 +256,7 @@ Equation pme_part_equation(Arena *arena, const Operation *operation, const Pme *
                           .right = polynomial_expr(
                               arena, operation, polynomial_add(&algebra, part->start, part->rest))};
     const Block block = cell_block(&pme->frame, operation, part->cell);
-    const Symbol result = __builtin_ctzll(operation->stages[pme->stage]->after[block.array]);
+    const Symbol result = symbol_first(operation->stages[pme->stage]->after[block.array]);
     return (Equation){.left = expr_operand(arena, symbol_operand(result), false, block.rows.piece,
                                            block.cols.piece),
                       .right = polynomial_expr(arena, operation, part->result)};

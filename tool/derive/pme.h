@@ -4,6 +4,7 @@
 #define WICK_DERIVE_PME_H
 
 #include "algebra/evaluate.h"
+#include "ir/solution.h"
 #include "ir/state.h"
 
 typedef enum {
@@ -38,12 +39,12 @@ typedef struct {
     Frame frame;
     int stage;
     int count;
-    PmePart *items;    /* in an order in which they can be solved */
-    const char *error; /* why there is no PME; there are no parts then */
+    PmePart *items;     /* in an order in which they can be solved */
+    SymbolSet divisors; /* the triangles that they solve with */
+    const char *error;  /* why there is no PME; there are no parts then */
 } Pme;
 
-/* Marks the triangles that the parts solve with as invertible. */
-Pme *pme_new(Arena *arena, Operation *operation, int stage, Frame frame);
+Pme *pme_new(Arena *arena, const Operation *operation, int stage, Frame frame);
 PmePart *pme_part(const Pme *pme, Cell cell);
 /* Whether the atom is the part's block of one of its anchors. */
 bool pme_part_owns(const Pme *pme, const Operation *operation, const PmePart *part, Atom atom);

@@ -167,7 +167,7 @@ static bool scalars_fit(const Matching *matching, const Unifier *unifier, bool s
     }
     for (int s = 0; s < matching->callee->scalar_count; s++) {
         const Coefficient scalar = matching->match->scalars[s];
-        if (!coefficient_is_defined(caller, scalar) ||
+        if (!coefficient_can_scale(caller, scalar) ||
             (operand_is_real(matching->callee, matching->callee->scalars[s]) &&
              !coefficient_equal(scalar, coefficient_conjugate(caller, scalar))))
             return false;
@@ -183,7 +183,7 @@ static bool places_fit(const Matching *matching, const Unifier *unifier)
     Extent extents[MAX_DIMENSIONS + 1] = {{DIMENSION_ONE, PIECE_WHOLE}};
     bool sized[MAX_DIMENSIONS + 1] = {true};
     for (SymbolSet rest = unifier->bound; rest; rest &= rest - 1) {
-        const Symbol symbol = __builtin_ctzll(rest);
+        const Symbol symbol = symbol_first(rest);
         const Atom atom = unifier->atoms[symbol];
         const Operand *operand = &matching->callee->operands[symbol_operand(symbol)];
         for (int side = 0; side < 2; side++) {
@@ -206,7 +206,7 @@ static bool forms_fit(const Matching *matching, int e, int block)
 {
     const Operation *callee = matching->callee;
     const int array = matching->stage->equations[e].array;
-    const Symbol result = __builtin_ctzll(matching->stage->after[array]);
+    const Symbol result = symbol_first(matching->stage->after[array]);
     if (callee->operands[array].rows == DIMENSION_ONE)
         return true;
     return form_equal(callee->operands[array].form,

@@ -77,8 +77,8 @@ static bool has_factors(const TaskListing *listing, Polynomial addends, const Te
     for (const Term *term = addends.terms; term < addends.terms + addends.count; term++)
         if (term->length <= left->length + right->length || !term_has_word_at(term, left, 0) ||
             !term_has_word_at(term, right, term->length - right->length) ||
-            !coefficient_is_defined(listing->algebra->operation,
-                                    coefficient_divide(term->coefficient, left->coefficient)))
+            !coefficient_can_scale(listing->algebra->operation,
+                                   coefficient_divide(term->coefficient, left->coefficient)))
             return false;
     return true;
 }

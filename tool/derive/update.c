@@ -226,7 +226,7 @@ static SearchNode first_node(Explorer *explorer, const Transition *transition)
 
 /* Drops the statements that fill a temporary which nothing reads, and numbers the other temporaries
  * anew. */
-static Body program_of(Arena *arena, const SearchNode *node, int stage)
+static Body body_of(Arena *arena, const SearchNode *node, int stage)
 {
     Statement *end = ARENA_NEW(arena, Statement, node->step_count) + node->step_count;
     Statement *first = end;
@@ -280,7 +280,7 @@ Body update_find(Library *library, Transition transition)
     SearchNode root = first_node(&explorer, &transition);
     const int stuck = settle(&explorer.search, &root);
     if (stuck == NO_SLOT)
-        return program_of(library->arena, &root, stage);
+        return body_of(library->arena, &root, stage);
     if (!transition.only_cheap && !explorer.search.obstacle) {
         explorer.branches = PLAIN_BRANCHES;
         explore(&explorer, &root, PLAIN_BRANCHES);
@@ -293,6 +293,6 @@ Body update_find(Library *library, Transition transition)
             explore(&explorer, &root, departures);
     }
     if (explorer.solved)
-        return program_of(library->arena, &explorer.best, stage);
+        return body_of(library->arena, &explorer.best, stage);
     return (Body){.error = failure(&explorer.search, root.slots[stuck])};
 }

@@ -4,6 +4,7 @@
  * Where an operation has several stages, a loop over the principal one may take in loops over the
  * stages before it: their updates run one after another, and the checker decides whether that is
  * still right. */
+#include "derive/base_case.h"
 #include "derive/derivation.h"
 #include "proof/proof.h"
 
@@ -24,12 +25,21 @@ enum {
 static void add_worksheet(Derivation *derivation, const Loop *const *loops, int count,
                           Equations invariant)
 {
-    const Worksheet worksheet = {.variant = variant_of(derivation, loops, count, invariant)};
+    Worksheet worksheet = {.variant = variant_of(derivation, loops, count, invariant)};
+    const char *untested = add_tests(derivation, &worksheet.variant);
+    if (untested) {
+        derivation_reject(derivation, loops[0]->sweeps, invariant, untested);
+        return;
+    }
     Diagnostics *diagnostics = diagnostics_new();
     arena_reset(derivation->scratch);
     if (proof_check_variant(derivation->scratch, derivation->operation, &worksheet.variant,
                             diagnostics)) {
         g_array_append_val(derivation->worksheets, worksheet);
+    } else if (derivation->operation->stage_count == 1 &&
+               variant_calls(&worksheet.variant, derivation->operation) &&
+               base_case_of(derivation->scratch, derivation->operation).kind == BASE_NONE) {
+        derivation_reject(derivation, loops[0]->sweeps, invariant, NO_BASE_CASE);
     } else {
         const char *message =
             diagnostics_message(diagnostics, 0) + strlen(worksheet.variant.name) + 2;

@@ -343,8 +343,10 @@ Body written_update(Derivation *derivation, const Variant *variant, Equations st
         .names = evaluator_new((Algebra){derivation->scratch, plain}, step6->frame),
         .temporaries = ARENA_NEW(derivation->arena, Temporary, MAX_TEMPORARIES),
         .statements = g_array_new(FALSE, FALSE, sizeof(Statement))};
-    translation.interpreter =
-        interpreter_new(step6, state, MAX_TEMPORARIES, translation.temporaries);
+    Variant roomy = *variant;
+    roomy.temporary_count = MAX_TEMPORARIES;
+    roomy.temporaries = translation.temporaries;
+    translation.interpreter = interpreter_new(step6, state, &roomy);
     Body body = {.temporaries = translation.temporaries};
     for (int i = 0; i < statements.count && !body.error && !translation.stopped; i++)
         if (!translate(&translation, &statements.items[i]))

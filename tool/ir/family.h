@@ -65,8 +65,6 @@ typedef struct Family {
      * each level takes shrink[d] for some d of length above 1, with a block below that length,
      * and the base case once there is no such d. It need not be a selected variant. */
     const Worksheet *shrink[MAX_DIMENSIONS];
-    /* Inputs that are solved with: a zero on the diagonal of one is a breakdown. */
-    bool inverted[MAX_OPERANDS];
     /* The other operations that its variants call, directly or not, callees before callers. */
     int helper_count;
     const struct Family *const *helpers;

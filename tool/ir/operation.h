@@ -6,6 +6,11 @@
 
 enum { MAX_STAGES = 12, MAX_SYMBOLS = 2 * MAX_OPERANDS };
 
+/* A matrix with one value throughout: an operand, or what an inout operand held at the start. */
+typedef int Symbol;
+typedef uint64_t SymbolSet;
+enum { NO_SYMBOL = -1 };
+
 /* Rows and columns that must be cut at the same place. Dimensions of one size that the equations
  * do not tie together are kept apart: they are equal for the caller, but not in subproblems. */
 typedef struct {
@@ -30,19 +35,24 @@ typedef struct Operation {
     Dimension dimensions[MAX_DIMENSIONS];
     /* The spec's operands, at the same indices, then the intermediate results and workspaces that
      * the tool adds. Their rows and cols index `dimensions`. A scalar that has to be real is
-     * Hermitian here, and a triangle that has to be invertible is marked so. */
+     * Hermitian here. */
     int operand_count;
     Operand operands[MAX_OPERANDS];
     int scalar_count;
     int scalars[MAX_SCALARS]; /* the scalar inputs that nothing overwrites; see Coefficient */
     bool real_only;           /* the equations are consistent for real data alone */
     bool real[MAX_OPERANDS];  /* diagonal operands that have to be real, as D in L D L^H */
+    /* The triangles and scalars that its variants may divide by. The code tests them, and whoever
+     * calls the operation as a subproblem has to prove them invertible. */
+    SymbolSet assumed;
     int stage_count;
     const Stage *stages[MAX_STAGES];
     /* All symbols that are not free, each in terms of free ones and of earlier definitions.
      * There are none if the stages have no such form in common. */
     int definition_count;
     Definition definitions[MAX_STAGES * 2];
+    /* Of a kernel that is cut into panels: its one variant. Others have a family. */
+    const struct Variant *panel_loop;
 } Operation;
 
 /* Whether the caller passes it: every operand but workspaces and results that overwrite. */

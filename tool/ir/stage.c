@@ -18,6 +18,22 @@ int stage_degree(const Stage *stage)
     return degree;
 }
 
+const Stage *stage_of_result(const Operation *operation, Symbol symbol)
+{
+    for (int s = 0; s < operation->stage_count; s++)
+        if (operation->stages[s]->results & symbol_set(symbol))
+            return operation->stages[s];
+    return NULL;
+}
+
+const StageEquation *stage_equation_in(const Stage *stage, int array)
+{
+    for (int e = 0; e < stage->count; e++)
+        if (stage->equations[e].array == array)
+            return &stage->equations[e];
+    return NULL;
+}
+
 bool stage_is_copy(const Stage *stage)
 {
     return stage_degree(stage) <= 1 && stage->equations->kind == EQUATION_SUM;
@@ -35,7 +51,7 @@ bool stage_has_dimension(const Operation *operation, const Stage *stage, int dim
     for (int e = 0; e < stage->count; e++)
         symbols |= symbols_of(&stage->equations[e]);
     for (; symbols; symbols &= symbols - 1) {
-        const Operand *operand = &operation->operands[symbol_operand(__builtin_ctzll(symbols))];
+        const Operand *operand = &operation->operands[symbol_operand(symbol_first(symbols))];
         if (operand->rows == dimension || operand->cols == dimension)
             return true;
     }

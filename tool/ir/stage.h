@@ -36,6 +36,10 @@ Polynomial equation_known_side(const Algebra *algebra, const StageEquation *equa
 /* The length of the longest word in any of its equations. */
 int stage_degree(const Stage *stage);
 
+/* The stage that solves for the symbol; NULL for an input. */
+const Stage *stage_of_result(const Operation *operation, Symbol symbol);
+/* The equation whose results go into the array; NULL if there is none. */
+const StageEquation *stage_equation_in(const Stage *stage, int array);
 bool stage_has_dimension(const Operation *operation, const Stage *stage, int dimension);
 /* Whether it only copies, scales and adds what other arrays hold. */
 bool stage_is_copy(const Stage *stage);

@@ -13,32 +13,58 @@ static void fill_array(Evaluator *evaluator, State *state, int array, SymbolSet 
             (Content){.known = true, .value = matrix.at[cell->row][cell->col]};
 }
 
-static void fill_part(Evaluator *evaluator, State *state, const Equation *equation,
-                      bool named[MAX_OPERANDS][3][3])
+/* The form of the result on the right, if that takes only a triangle of the part on the left. */
+static Form claimed_form(const Operation *operation, const Equation *equation, int array)
 {
-    const Algebra *algebra = &evaluator->algebra;
-    const int array = operand_array(algebra->operation->operands, equation->left->operand);
+    const Expr *left = equation->left;
+    const Expr *right = equation->right;
+    if (right->kind != EXPR_OPERAND ||
+        operation->operands[right->operand].role != ROLE_OVERWRITES ||
+        operand_array(operation->operands, right->operand) != array ||
+        left->row_piece != left->col_piece || right->row_piece != left->row_piece ||
+        right->col_piece != left->col_piece)
+        return (Form){0};
+    const Form form = operation->operands[right->operand].form;
+    return form_region(form) == form_region(array_form(operation, array)) ? (Form){0} : form;
+}
+
+int equation_claims(Evaluator *evaluator, const Equation *equation, BlockClaim claims[9])
+{
+    const Operation *operation = evaluator->algebra.operation;
+    const int array = operand_array(operation->operands, equation->left->operand);
     const Matrix part = evaluate(evaluator, equation->left);
     if (evaluator->error)
-        return;
+        return 0;
     const Matrix matrix = evaluate_as(evaluator, equation->right, part.rows, part.cols);
+    const Form form = claimed_form(operation, equation, array);
     Cell cells[9];
-    const int count = frame_cells(&evaluator->frame, algebra->operation, array, cells);
-    for (const Cell *cell = cells; cell < cells + count; cell++) {
+    const int stored = frame_cells(&evaluator->frame, operation, array, cells);
+    int count = 0;
+    for (const Cell *cell = cells; cell < cells + stored; cell++) {
         const int i = cell->row - part.rows.first;
         const int j = cell->col - part.cols.first;
-        if (i < 0 || i >= part.rows.count || j < 0 || j >= part.cols.count)
-            continue;
-        Content *content = &state->cells[array][cell->row][cell->col];
-        Polynomial value = matrix.at[i][j];
-        if (named[array][cell->row][cell->col]) {
-            const Term identity = term_constant(coefficient(-(cell->row == cell->col), 1));
-            value = polynomial_add_term(algebra, polynomial_add(algebra, value, content->value),
-                                        &identity);
-        }
-        *content = (Content){true, value, equation->at};
-        named[array][cell->row][cell->col] = true;
+        if (i >= 0 && i < part.rows.count && j >= 0 && j < part.cols.count &&
+            form_has_block(form, i, j))
+            claims[count++] = (BlockClaim){*cell, i == j ? form : (Form){0}, matrix.at[i][j]};
     }
+    return count;
+}
+
+/* `named` has the entries that earlier equations were about. */
+static void fill_block(const Algebra *algebra, Content *content, Region *named,
+                       const BlockClaim *claim, Position at)
+{
+    const Region region = form_region(claim->form);
+    if (region == REGION_ALL ? *named == REGION_ALL : *named & region)
+        return;
+    Polynomial value = claim->value;
+    if (region != REGION_ALL && *named) {
+        const Term identity = term_constant(coefficient(-1, 1));
+        value =
+            polynomial_add_term(algebra, polynomial_add(algebra, value, content->value), &identity);
+    }
+    *content = (Content){true, value, at};
+    *named |= region;
 }
 
 State *state_new(Evaluator *evaluator, const SymbolSet contents[MAX_OPERANDS], Equations invariant)
@@ -47,9 +73,15 @@ State *state_new(Evaluator *evaluator, const SymbolSet contents[MAX_OPERANDS], E
     for (int array = 0; array < evaluator->algebra.operation->operand_count; array++)
         if (contents[array])
             fill_array(evaluator, state, array, contents[array]);
-    bool named[MAX_OPERANDS][3][3] = {0};
-    for (int i = 0; i < invariant.count; i++)
-        fill_part(evaluator, state, &invariant.items[i], named);
+    Region named[MAX_OPERANDS][3][3] = {0};
+    for (const Equation *it = invariant.items; it < invariant.items + invariant.count; it++) {
+        BlockClaim claims[9];
+        for (int i = equation_claims(evaluator, it, claims); i-- > 0;) {
+            const Cell cell = claims[i].cell;
+            fill_block(&evaluator->algebra, &state->cells[cell.array][cell.row][cell.col],
+                       &named[cell.array][cell.row][cell.col], &claims[i], it->at);
+        }
+    }
     return state;
 }
 

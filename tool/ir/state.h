@@ -15,9 +15,21 @@ typedef struct {
     Content cells[MAX_OPERANDS][3][3];
 } State;
 
-/* The arrays hold these symbols, except in the parts that the invariant names. A part that is
- * named twice holds both triangles. Failures are left in the evaluator. */
+/* The arrays hold these symbols, except in the parts that the invariant names. Where several
+ * equations are about the same entries, the first counts. Failures are left in the evaluator. */
 State *state_new(Evaluator *evaluator, const SymbolSet contents[MAX_OPERANDS], Equations invariant);
+
+/* What one equation of an invariant says of one block: read in this form, it is this value. The
+ * form is general, unless the value is one of several results that share the block, as in
+ * A_TL = U_TL. */
+typedef struct {
+    Cell cell;
+    Form form;
+    Polynomial value;
+} BlockClaim;
+
+/* Returns their number. Failures are left in the evaluator. */
+int equation_claims(Evaluator *evaluator, const Equation *equation, BlockClaim claims[9]);
 
 static inline const Content *state_at(const State *state, Cell cell)
 {

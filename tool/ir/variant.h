@@ -7,7 +7,7 @@
 
 /* The loop runs while any swept dimension has something left. Each pass exposes up to b of each;
  * one that is used up exposes an empty block. */
-typedef struct {
+typedef struct Variant {
     const char *name;
     Position at;                  /* if the user wrote the invariant */
     Sweep sweeps[MAX_DIMENSIONS]; /* steps 3 and 4 */
@@ -16,6 +16,7 @@ typedef struct {
     /* Step 2: part of an array = contents. A part that is not named holds what it held before the
      * first of those stages. */
     Equations invariant;
+    SymbolSet assumptions;     /* the triangles and scalars that it takes to be invertible */
     Statements initialization; /* before the loop, on whole arrays; often none */
     Statements update;         /* step 8 */
     Statements finalization;   /* after the loop, on whole arrays; seldom any */

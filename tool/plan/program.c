@@ -2,7 +2,6 @@
  * replicate: a callee's variant that shrinks a long dimension, or a kernel's loop over panels. */
 #include "plan/plan.h"
 
-#include "lower/panels.h"
 #include "plan/localize.h"
 #include "plan/schedule.h"
 
@@ -85,10 +84,10 @@ static const Routine *routine_for_call(Program *program, const Routine *caller,
             block->transpose != (home_layout(caller, block).rows.spread == WICK_MR))
             wanted.transposed |= UINT32_C(1) << i;
     }
-    const PanelLoop *loop = panel_loop_of(call->callee);
+    const Variant *loop = call->callee->panel_loop;
     if (!loop)
         wanted.worksheet = family_of(program->family, call->callee)->shrink[long_dimension];
-    wanted.variant = loop ? loop->variant : wanted.worksheet->variant;
+    wanted.variant = loop ? *loop : wanted.worksheet->variant;
     return find_or_plan(program, &wanted);
 }
 

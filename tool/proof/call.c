@@ -1,18 +1,11 @@
-/* Proves a subproblem: the arguments fit the callee, the problem is smaller, and the results,
- * computed where the callee has a formula and claimed where not, satisfy its postcondition. */
+/* Proves a subproblem. The arguments fit the callee and have the properties that its proof relies
+ * on, and the problem is smaller. The results are computed where the callee has a formula.
+ * Otherwise they are claimed, and a claim has to satisfy the callee's postcondition and to be the
+ * solution that the callee returns. */
+#include "proof/call.h"
+
 #include "algebra/fold.h"
 #include "algebra/structure.h"
-#include "proof/interpreter.h"
-
-typedef struct {
-    Interpreter *interpreter;
-    const Algebra *algebra;
-    const Statement *statement;
-    const Operation *callee;
-    Polynomial values[MAX_SYMBOLS]; /* of the callee's symbols */
-    bool sized[MAX_DIMENSIONS];
-    Extent extents[MAX_DIMENSIONS];
-} Call;
 
 static bool bind_extent(Call *call, int dimension, Extent extent)
 {
@@ -56,23 +49,52 @@ static bool bind_input(Call *call, int operand)
     const Coefficient scalar = call->statement->arguments[operand].scalar;
     call->values[symbol_of(call->callee, operand, false)] =
         polynomial_constant(call->algebra, scalar);
-    return coefficient_is_defined(call->algebra->operation, scalar) ||
+    return coefficient_is_defined(call->algebra->operation, scalar,
+                                  call->interpreter->invertible) ||
            interpreter_refuse(call->interpreter, "this divides by a scalar that may be zero");
 }
 
-static bool bind_result(Call *call, const StageEquation *equation, Symbol result)
+static const char *callee_name(const Call *call, Symbol symbol)
+{
+    return call->callee->operands[symbol_operand(symbol)].name;
+}
+
+/* A unit diagonal is a matter of form. Nothing else is invertible in a way that a proof can use:
+ * that a matrix is positive definite only promises a factor, which the claim has to show. */
+static bool check_properties(const Call *call, Symbol symbol)
+{
+    const Operation *callee = call->callee;
+    const int operand = symbol_operand(symbol);
+    const Form form = callee->operands[operand].form;
+    const Polynomial value = call->values[symbol];
+    if (operand_is_real(callee, operand) &&
+        !polynomial_equal(value, polynomial_apply(call->algebra, value, TRANS_CONJUGATE)))
+        return interpreter_refuse(call->interpreter, "%s needs a real %s", callee->name,
+                                  callee_name(call, symbol));
+    const bool divides =
+        operand_is_coefficient(callee, operand) || (form_is_triangular(form) && !form.unit);
+    if (divides && call->invertible & symbol_set(symbol) &&
+        !value_is_invertible(call->interpreter->evaluator, value, call->interpreter->invertible))
+        return interpreter_refuse(
+            call->interpreter, "%s needs an invertible %s, and %s is not known to be invertible",
+            callee->name, callee_name(call, symbol), polynomial_text(call->algebra, value));
+    return true;
+}
+
+static bool bind_result(Call *call, const Stage *stage, const StageEquation *equation,
+                        Symbol result)
 {
     const Operand *operand = &call->callee->operands[symbol_operand(result)];
-    const Polynomial *claim = call->statement->arguments[symbol_operand(result)].claim;
+    const Expr *formula = equation_formula(&(Algebra){call->algebra->arena, call->callee}, stage,
+                                           equation, call->invertible);
     Polynomial *value = &call->values[result];
-    if (equation->kind == EQUATION_SOLVE && claim)
-        *value = evaluate_blocks(call->interpreter->evaluator, *claim);
-    else if (equation->kind == EQUATION_SOLVE ||
-             !evaluate_with(call->algebra, call->callee, equation->definition.value, call->values,
-                            value))
-        return interpreter_refuse(call->interpreter,
-                                  "what %s computes here is no part of the result",
-                                  call->callee->name);
+    if (!formula || !evaluate_with(call->algebra, call->callee, formula, call->values, value)) {
+        if (!call_claim(call, result))
+            return interpreter_refuse(call->interpreter,
+                                      "what %s computes here is no part of the result",
+                                      call->callee->name);
+        *value = evaluate_blocks(call->interpreter->evaluator, *call_claim(call, result));
+    }
     return operand->rows == DIMENSION_ONE ||
            polynomial_has_form(call->algebra, *value, operand->form) ||
            interpreter_refuse(call->interpreter, "the result of %s has to be %s",
@@ -85,19 +107,16 @@ static bool bind_all(Call *call)
     for (int operand = 0; operand < callee->operand_count; operand++)
         if (!bind_input(call, operand))
             return false;
+    for (int operand = 0; operand < callee->operand_count; operand++)
+        if (operand_is_argument(callee, operand) && callee->operands[operand].role != ROLE_OUT &&
+            !check_properties(call, symbol_of(callee, operand, true)))
+            return false;
     for (int s = 0; s < callee->stage_count; s++) {
         const Stage *stage = callee->stages[s];
         for (const StageEquation *it = stage->equations; it < stage->equations + stage->count; it++)
             for (SymbolSet rest = stage->after[it->array]; rest; rest &= rest - 1)
-                if (!bind_result(call, it, __builtin_ctzll(rest)))
+                if (!bind_result(call, stage, it, symbol_first(rest)))
                     return false;
-    }
-    for (Symbol symbol = 0; symbol < 2 * callee->operand_count; symbol++) {
-        const Polynomial value = call->values[symbol];
-        if (operand_is_real(callee, symbol_operand(symbol)) &&
-            !polynomial_equal(value, polynomial_apply(call->algebra, value, TRANS_CONJUGATE)))
-            return interpreter_refuse(call->interpreter, "%s needs a real %s", callee->name,
-                                      callee->operands[symbol_operand(symbol)].name);
     }
     return true;
 }
@@ -145,7 +164,7 @@ static bool write_results(Call *call, int array)
     Polynomial value =
         polynomial_constant(call->algebra, coefficient(1 - __builtin_popcountll(results), 1));
     for (SymbolSet rest = results; rest; rest &= rest - 1)
-        value = polynomial_add(call->algebra, value, call->values[__builtin_ctzll(rest)]);
+        value = polynomial_add(call->algebra, value, call->values[symbol_first(rest)]);
     Block block = call->statement->arguments[array].block;
     if (callee->operands[array].rows != DIMENSION_ONE)
         block.form = array_form(callee, array);
@@ -158,13 +177,21 @@ bool interpreter_call(Interpreter *interpreter, const Statement *statement)
     Call call = {.interpreter = interpreter,
                  .algebra = &interpreter->evaluator->algebra,
                  .statement = statement,
-                 .callee = callee};
+                 .callee = callee,
+                 .invertible = invertible_symbols(callee, callee->assumed)};
     if (!bind_all(&call))
         return false;
     if (callee == call.algebra->operation && !is_smaller(&call))
         return interpreter_refuse(interpreter, "this subproblem is no smaller than the problem");
     for (int e = 0; e < callee->spec->postcondition.count; e++)
         if (!check_equation(&call, &callee->spec->postcondition.items[e]))
+            return false;
+    for (int s = 0; s < callee->stage_count; s++)
+        for (int e = 0; e < callee->stages[s]->count; e++)
+            if (!call_finds_claims(&call, callee->stages[s], &callee->stages[s]->equations[e]))
+                return false;
+    for (Symbol symbol = 0; symbol < 2 * callee->operand_count; symbol++)
+        if (stage_of_result(callee, symbol) && !check_properties(&call, symbol))
             return false;
     for (int array = 0; array < callee->operand_count; array++)
         if (operand_is_argument(callee, array) && array_is_written(callee, array) &&

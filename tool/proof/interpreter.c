@@ -3,12 +3,17 @@
 
 #include "algebra/fold.h"
 #include "algebra/structure.h"
+#include "ir/solution.h"
 
-Interpreter interpreter_new(Evaluator *evaluator, State *state, int temporary_count,
-                            const Temporary *temporaries)
+Interpreter interpreter_new(Evaluator *evaluator, State *state, const Variant *variant)
 {
-    return (Interpreter){evaluator, state, temporaries,
-                         ARENA_NEW(evaluator->algebra.arena, Content, temporary_count), NULL};
+    return (Interpreter){
+        .evaluator = evaluator,
+        .state = state,
+        .temporaries = variant->temporaries,
+        .temporary_contents =
+            ARENA_NEW(evaluator->algebra.arena, Content, variant->temporary_count),
+        .invertible = invertible_symbols(evaluator->algebra.operation, variant->assumptions)};
 }
 
 bool interpreter_refuse(Interpreter *interpreter, const char *format, ...)
@@ -26,16 +31,28 @@ const char *interpreter_name(const Interpreter *interpreter, const Block *block)
     return place_name(algebra->arena, algebra->operation, interpreter->temporaries, block);
 }
 
+static bool has_piece(const Frame *frame, Extent extent)
+{
+    const Cut *cut = frame_cut(frame, extent.dimension);
+    for (int i = 0; i < cut->count; i++)
+        if (cut->pieces[i] == extent.piece)
+            return true;
+    return false;
+}
+
 Content *interpreter_content(Interpreter *interpreter, const Block *block)
 {
+    const Operation *operation = interpreter->evaluator->algebra.operation;
+    const Frame *frame = &interpreter->evaluator->frame;
     Cell cell;
     if (block->temporary) {
         const Temporary *temporary = &interpreter->temporaries[block->array];
         if (extent_equal(temporary->rows, block->rows) &&
-            extent_equal(temporary->cols, block->cols))
+            extent_equal(temporary->cols, block->cols) && has_piece(frame, block->rows) &&
+            has_piece(frame, block->cols))
             return &interpreter->temporary_contents[block->array];
-    } else if (block_cell(&interpreter->evaluator->frame, interpreter->evaluator->algebra.operation,
-                          block, &cell)) {
+    } else if (operand_array(operation->operands, block->array) == block->array &&
+               block_cell(frame, operation, block, &cell)) {
         return &interpreter->state->cells[cell.array][cell.row][cell.col];
     }
     interpreter_refuse(interpreter, "%s is not a block that is stored",
@@ -53,8 +70,7 @@ bool interpreter_read(Interpreter *interpreter, const Block *block, Polynomial *
         return interpreter_refuse(interpreter, "%s is read before anything is put there",
                                   interpreter_name(interpreter, block));
     if (!block_read(algebra, block, content->value, value))
-        return interpreter_refuse(interpreter,
-                                  "%s holds %s here, which cannot be read as a %s matrix",
+        return interpreter_refuse(interpreter, "%s holds %s here, which cannot be read as %s",
                                   interpreter_name(interpreter, block),
                                   polynomial_text(algebra, content->value), form_name(block->form));
     return true;
@@ -161,15 +177,6 @@ static bool accumulate(Interpreter *interpreter, const Statement *statement)
     return interpreter_write(interpreter, target, value, statement->at);
 }
 
-static bool invert(const Algebra *algebra, Polynomial *value)
-{
-    for (int i = 0; value->count == 1 && i < value->terms->length; i++)
-        if (!atom_operand(algebra->operation, value->terms->word[i])->invertible)
-            return false;
-    return polynomial_invert(algebra, *value, value) &&
-           coefficient_is_defined(algebra->operation, value->terms->coefficient);
-}
-
 static bool apply_triangle(Interpreter *interpreter, const Statement *statement)
 {
     const Algebra *algebra = &interpreter->evaluator->algebra;
@@ -191,7 +198,10 @@ static bool apply_triangle(Interpreter *interpreter, const Statement *statement)
     if (!check_shape(interpreter, target, left ? a->rows : target->rows,
                      left ? target->cols : a->cols))
         return false;
-    if (statement_traits(statement)->inverts && !invert(algebra, &factor))
+    if (statement_traits(statement)->inverts &&
+        !(factor.count == 1 &&
+          term_is_invertible(algebra->operation, factor.terms, interpreter->invertible) &&
+          polynomial_invert(algebra, factor, &factor)))
         return interpreter_refuse(interpreter, "%s is not known to be invertible",
                                   interpreter_name(interpreter, a));
     value = left ? polynomial_multiply(algebra, factor, value)
@@ -203,8 +213,8 @@ static bool apply_triangle(Interpreter *interpreter, const Statement *statement)
 bool interpreter_run(Interpreter *interpreter, const Statement *statement)
 {
     const Operation *operation = interpreter->evaluator->algebra.operation;
-    if (!coefficient_is_defined(operation, statement->alpha) ||
-        !coefficient_is_defined(operation, statement->beta))
+    if (!coefficient_is_defined(operation, statement->alpha, interpreter->invertible) ||
+        !coefficient_is_defined(operation, statement->beta, interpreter->invertible))
         return interpreter_refuse(interpreter, "this divides by a scalar that may be zero");
     switch (statement->kind) {
     case STATEMENT_SCALE:

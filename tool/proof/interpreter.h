@@ -2,20 +2,20 @@
 #ifndef WICK_PROOF_INTERPRETER_H
 #define WICK_PROOF_INTERPRETER_H
 
-#include "ir/kinds.h"
 #include "ir/state.h"
+#include "ir/variant.h"
 
 typedef struct {
     Evaluator *evaluator;
     State *state;
     const Temporary *temporaries;
     Content *temporary_contents;
+    SymbolSet invertible;
     const char *error; /* why the last statement was refused */
 } Interpreter;
 
 /* The temporaries start out undefined. */
-Interpreter interpreter_new(Evaluator *evaluator, State *state, int temporary_count,
-                            const Temporary *temporaries);
+Interpreter interpreter_new(Evaluator *evaluator, State *state, const Variant *variant);
 bool interpreter_run(Interpreter *interpreter, const Statement *statement);
 
 /* What the block holds; NULL, with an error, if it is not stored. */
@@ -26,7 +26,7 @@ const char *interpreter_name(const Interpreter *interpreter, const Block *block)
 /* Records the error, and returns false. */
 bool interpreter_refuse(Interpreter *interpreter, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* A subproblem has one solution, so results that satisfy its postcondition are what it computes. */
+/* call.c */
 bool interpreter_call(Interpreter *interpreter, const Statement *statement);
 
 #endif

@@ -70,12 +70,19 @@ static bool compare_cell(const Proof *proof, const Claim *claim, Cell cell)
     return false;
 }
 
+static bool evaluated(const Proof *proof, const Evaluator *evaluator)
+{
+    if (evaluator->error)
+        diagnostics_error(proof->diagnostics, evaluator->error_at, "%s: %s", proof->variant->name,
+                          evaluator->error);
+    return !evaluator->error;
+}
+
 static bool prove(const Proof *proof, const Claim *claim)
 {
     const Operation *operation = proof->algebra.operation;
     const Variant *variant = proof->variant;
-    Interpreter interpreter = interpreter_new(claim->evaluator, claim->from,
-                                              variant->temporary_count, variant->temporaries);
+    Interpreter interpreter = interpreter_new(claim->evaluator, claim->from, variant);
     for (int i = 0; i < claim->statements.count; i++) {
         const Statement *statement = &claim->statements.items[i];
         if (statement->stage < claim->first_stage || statement->stage > claim->last_stage ||
@@ -85,6 +92,8 @@ static bool prove(const Proof *proof, const Claim *claim)
                           claim->step, interpreter.error);
         return false;
     }
+    if (!evaluated(proof, claim->evaluator))
+        return false;
     bool proved = true;
     for (int array = 0; array < operation->operand_count; array++) {
         Cell cells[9];
@@ -93,14 +102,6 @@ static bool prove(const Proof *proof, const Claim *claim)
             proved &= compare_cell(proof, claim, cells[i]);
     }
     return proved;
-}
-
-static bool evaluated(const Proof *proof, const Evaluator *evaluator)
-{
-    if (evaluator->error)
-        diagnostics_error(proof->diagnostics, evaluator->error_at, "%s: %s", proof->variant->name,
-                          evaluator->error);
-    return !evaluator->error;
 }
 
 static bool prove_whole_stage(const Proof *proof, int s, Statements statements)
@@ -124,18 +125,13 @@ static bool prove_loop(const Proof *proof)
     Evaluator *end = evaluator_at(proof, FRAME_END, first, last);
     Evaluator *step6 = evaluator_at(proof, FRAME_BEFORE, first, last);
     Evaluator *step7 = evaluator_at(proof, FRAME_AFTER, first, last);
-    if (!start) {
-        diagnostics_error(proof->diagnostics, variant->at,
-                          "%s: these equations cannot be solved in one loop", variant->name);
-        return false;
-    }
     Evaluator *surface = evaluator_new(proof->algebra, step7->frame);
     const State *stated = state_new(surface, before, variant->invariant);
     const Claim claims[] = {
         {"step 4, before the loop", first, last, start, state_new(start, before, (Equations){0}),
          state_new(start, before, variant->invariant), variant->initialization, NULL},
         {"step 3, after the loop", first, last, end, state_new(end, before, variant->invariant),
-         state_new(end, after, (Equations){0}), (Statements){0}, NULL},
+         state_new(end, after, (Equations){0}), variant->finalization, NULL},
         {"step 8", first, last, step6, state_new(step6, before, variant->invariant),
          state_new(step7, before, variant->invariant), variant->update,
          surface->error ? NULL : stated},
@@ -165,15 +161,29 @@ bool proof_check_variant(Arena *arena, const Operation *operation, const Variant
                          Diagnostics *diagnostics)
 {
     const Proof proof = {{arena, operation}, variant, diagnostics};
-    if (sweeps_count(variant->sweeps) == 0 ||
+    if (sweeps_count(variant->sweeps) == 0 || variant->first_stage < 0 ||
+        variant->first_stage > variant->last_stage ||
+        variant->last_stage >= operation->stage_count ||
         !within(variant->initialization, 0, variant->last_stage, true) ||
         !within(variant->update, variant->first_stage, variant->last_stage, false) ||
-        !within(variant->finalization, variant->last_stage + 1, operation->stage_count - 1, true)) {
+        !within(variant->finalization, variant->last_stage, operation->stage_count - 1, true)) {
         diagnostics_error(diagnostics, variant->at,
                           "%s: the loop sweeps nothing, or has statements of another stage",
                           variant->name);
         return false;
     }
+    if (variant->assumptions & ~operation->assumed) {
+        diagnostics_error(
+            diagnostics, variant->at,
+            "%s: it assumes that %s is invertible, which the code does not test", variant->name,
+            operation
+                ->operands[symbol_operand(symbol_first(variant->assumptions & ~operation->assumed))]
+                .name);
+        return false;
+    }
+    if (!proof_check_operation(arena, operation, variant->assumptions, diagnostics) ||
+        !proof_check_invariant(arena, operation, variant, diagnostics))
+        return false;
     bool proved = prove_loop(&proof);
     for (int s = 0; s < variant->first_stage; s++)
         proved &= prove_whole_stage(&proof, s, variant->initialization);

@@ -55,6 +55,7 @@ typedef struct {
     Position at;
     int size_count;
     const char *sizes[MAX_DIMENSIONS]; /* the names of the dimensions, in order of appearance */
+    bool cut_by_size; /* all rows and columns of one size are cut together; no file can say so */
     int operand_count;
     Operand operands[MAX_OPERANDS];
     Equations postcondition;

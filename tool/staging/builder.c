@@ -54,7 +54,6 @@ Symbol staging_intermediate(Staging *staging, const char *name, Operand model, i
                              .rows = model.rows,
                              .cols = model.cols,
                              .form = model.form,
-                             .invertible = model.invertible,
                              .role = array == NO_OPERAND ? ROLE_WORKSPACE : ROLE_OVERWRITES,
                              .overwrites = array};
     const int index = operation_add_operand(staging->algebra.arena, staging->operation, operand);
@@ -175,7 +174,7 @@ static bool fill_formula(Staging *staging, StageEquation *equation, int count,
     const bool summand = uses == 1 && own.count == 1 && is_bare(own.terms);
     if (uses > 0 && !(summand && (products || coefficient_is(own.terms->coefficient, 1)))) {
         equation->kind = EQUATION_REPLACE;
-        equation->start = staging_symbol(staging, __builtin_ctzll(old));
+        equation->start = staging_symbol(staging, symbol_first(old));
         equation->rest = values[e];
         return true;
     }
@@ -243,7 +242,6 @@ static bool seed_by_stage(Staging *staging, const StageEquation *equation, Polyn
 {
     const Algebra *algebra = &staging->algebra;
     Operand model = staging->operation->operands[equation->array];
-    model.invertible = false;
     if (polynomial_symbols(equation->unknown_side) & staging->contents[equation->array])
         return staging_fail(staging, "%s is needed to solve for the result that overwrites it",
                             model.name);
@@ -309,7 +307,8 @@ static void mark_divisors(Operation *operation, Polynomial value)
     for (int t = 0; t < value.count; t++)
         for (int i = 0; i < 2 * operation->scalar_count; i++)
             if (value.terms[t].coefficient.power[i] < 0)
-                operation->operands[operation->scalars[i / 2]].invertible = true;
+                operation->assumed |=
+                    symbol_set(symbol_of(operation, operation->scalars[i / 2], false));
 }
 
 bool staging_append(Staging *staging, int count, const Polynomial *unknown_sides,
@@ -342,7 +341,7 @@ bool staging_append(Staging *staging, int count, const Polynomial *unknown_sides
     if (!formulas && unknowns)
         return staging_fail(staging,
                             "there are more unknowns than equations: nothing determines %s",
-                            staging_name(staging, __builtin_ctzll(unknowns)));
+                            staging_name(staging, symbol_first(unknowns)));
     if (operation->stage_count == MAX_STAGES)
         return staging_fail(staging, "this takes more than the limit of %d stages", MAX_STAGES);
     memcpy(stage->before, staging->contents, sizeof stage->before);

@@ -152,7 +152,7 @@ static void tie_all(Ties *ties)
     for (int side = 0; side < 2 * spec->operand_count; side++)
         if (!belongs_to_argument(ties, side))
             tie_by_size(ties, side);
-    if (count_dimensions(ties) > MAX_DIMENSIONS)
+    if (spec->cut_by_size || count_dimensions(ties) > MAX_DIMENSIONS)
         for (int side = 0; side < 2 * spec->operand_count; side++)
             tie_by_size(ties, side);
 }

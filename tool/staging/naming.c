@@ -162,7 +162,7 @@ bool naming_in_place(Staging *staging, Polynomial *value, Symbol result)
     const Polynomial own = polynomial_with(&staging->algebra, *value, old);
     if (own.count == 0)
         return true;
-    const Symbol contents = __builtin_ctzll(old);
+    const Symbol contents = symbol_first(old);
     const Term *word = staging_symbol(staging, contents).terms;
     const Term inverse = term_inverse(word);
     if (only_inverted(staging, own, array))

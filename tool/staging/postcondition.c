@@ -30,7 +30,7 @@ static bool can_come_next(const Sorting *sorting, EquationSet set)
     const SymbolSet needed_later = symbols_in(sorting, sorting->remaining & ~set);
     int triangles = 0; /* of unknown entries; an equation settles two at most */
     for (SymbolSet rest = unknowns; rest; rest &= rest - 1) {
-        const Symbol symbol = __builtin_ctzll(rest);
+        const Symbol symbol = symbol_first(rest);
         const Operand *operand = &operation->operands[symbol_operand(symbol)];
         if (operand->overwrites != NO_OPERAND &&
             sorting->unknown & symbol_set(symbol_of(operation, operand->overwrites, true)))
@@ -77,7 +77,7 @@ static bool solve_group(Sorting *sorting, EquationSet set)
                                          "a result has `overwrites`, or the role out or inout");
         if (symbols & ~held)
             return staging_fail(staging, "%s is overwritten before this equation can use it",
-                                staging_name(staging, __builtin_ctzll(symbols & ~held)));
+                                staging_name(staging, symbol_first(symbols & ~held)));
         equations[__builtin_popcount(set) - ++count] = sorting->equations[e];
     }
     const SymbolSet unknowns = symbols_in(sorting, set) & sorting->unknown;

@@ -69,11 +69,11 @@ static bool factor_inverses(Staging *staging, Polynomial *value, int array)
     for (int t = 0; t < value->count; t++) {
         for (int i = 0; i < value->terms[t].length; i++) {
             const Atom atom = value->terms[t].word[i];
-            Operand *operand = &staging->operation->operands[symbol_operand(atom_symbol(atom))];
+            const Operand *operand = atom_operand(staging->operation, atom);
             if (!atom_is_inverse(atom))
                 continue;
             if (form_is_triangular(operand->form))
-                operand->invertible = true;
+                staging->operation->assumed |= symbol_set(atom_symbol(atom));
             else if (!operand->positive_definite)
                 return refuse_inverse(staging, atom);
             else
@@ -135,9 +135,8 @@ static bool add_formula(Staging *staging, Symbol result, Polynomial value)
     clear_inverses(staging, &equation, staging->rewriting == REWRITE_LEAST ? MAX_WORD : 1);
 
     if (!polynomial_equal(all.value, equation.value)) {
-        Operand model = *staging_operand(staging, result);
-        model.invertible = false;
-        const Symbol inner = staging_intermediate(staging, "Z", model, array);
+        const Symbol inner =
+            staging_intermediate(staging, "Z", *staging_operand(staging, result), array);
         if (inner == NO_SYMBOL || !add_formula(staging, inner, equation.value))
             return false;
         equation.value = staging_symbol(staging, inner);
@@ -182,15 +181,14 @@ static bool factor_in_workspace(Staging *staging, Polynomial unknown_side, Polyn
                                 SymbolSet unknowns)
 {
     const Algebra *algebra = &staging->algebra;
-    Operand model = *staging_operand(staging, __builtin_ctzll(unknowns));
+    Operand model = *staging_operand(staging, symbol_first(unknowns));
     Region region = REGION_NONE;
     for (SymbolSet rest = unknowns; rest; rest &= rest - 1) {
-        const Region own = form_region(staging_operand(staging, __builtin_ctzll(rest))->form);
+        const Region own = form_region(staging_operand(staging, symbol_first(rest))->form);
         if (region & own)
             return staging_fail(staging, "there are more unknowns than equations");
         region |= own;
     }
-    model.invertible = false;
     if (!polynomial_form_in(algebra, unknown_side, region, &model.form)) {
         staging->asymmetric = true;
         return staging_fail(staging, "there are more equations than unknowns");
@@ -201,7 +199,7 @@ static bool factor_in_workspace(Staging *staging, Polynomial unknown_side, Polyn
     Symbol copies[MAX_SYMBOLS];
     SymbolSet shared = 0;
     for (SymbolSet rest = unknowns; rest; rest &= rest - 1) {
-        const Symbol result = __builtin_ctzll(rest);
+        const Symbol result = symbol_first(rest);
         copies[result] =
             staging_intermediate(staging, staging_name(staging, result),
                                  *staging_operand(staging, result), symbol_operand(whole));
@@ -216,16 +214,16 @@ static bool factor_in_workspace(Staging *staging, Polynomial unknown_side, Polyn
     }
     bool ok = staging_solve_one(staging, unknown_side, staging_symbol(staging, whole), shared);
     for (SymbolSet rest = unknowns; rest && ok; rest &= rest - 1)
-        ok = add_formula(staging, __builtin_ctzll(rest),
-                         staging_symbol(staging, copies[__builtin_ctzll(rest)]));
+        ok = add_formula(staging, symbol_first(rest),
+                         staging_symbol(staging, copies[symbol_first(rest)]));
     return ok;
 }
 
 static bool in_one_array(const Staging *staging, SymbolSet symbols)
 {
-    const int array = symbol_array(staging->operation, __builtin_ctzll(symbols));
+    const int array = symbol_array(staging->operation, symbol_first(symbols));
     for (SymbolSet rest = symbols; rest; rest &= rest - 1)
-        if (symbol_array(staging->operation, __builtin_ctzll(rest)) != array)
+        if (symbol_array(staging->operation, symbol_first(rest)) != array)
             return false;
     return true;
 }
@@ -244,10 +242,10 @@ bool staging_solve(Staging *staging, int count, const Polynomial *equations, Sym
         }
     }
     if (count == 1 && sides->count == 1 && term_occurrences(sides->terms, unknowns) == 1)
-        return isolate(staging, sides[0], values[0], __builtin_ctzll(unknowns));
+        return isolate(staging, sides[0], values[0], symbol_first(unknowns));
     if (count == 1 && !in_one_array(staging, unknowns))
         return factor_in_workspace(staging, sides[0], values[0], unknowns);
-    const int array = symbol_array(staging->operation, __builtin_ctzll(unknowns));
+    const int array = symbol_array(staging->operation, symbol_first(unknowns));
     for (int e = 0; e < count; e++)
         if (!factor_inverses(staging, &values[e], array) ||
             (staging->rewriting != REWRITE_LEAST &&

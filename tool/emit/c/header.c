@@ -1,6 +1,7 @@
 /* A family goes in, and the header with its entry points and their description comes out. */
 #include "derive/cost.h"
 #include "emit/assignment.h"
+#include "emit/assumptions.h"
 #include "emit/c/parts.h"
 
 const char *c_table_name(Arena *arena, const char *prefix, const Operation *operation)
@@ -53,8 +54,12 @@ const char *c_variant_summary(Arena *arena, const Family *family, const Workshee
     for (int k = 0; k < cost->kernel_count; k++)
         g_string_append_printf(text, "%s%s %s", k ? ", " : ": ", cost->kernels[k].name,
                                formula_text(arena, operation, cost->kernels[k].flops));
-    g_string_append_printf(text, ".\nInvariant:\n%s",
-                           equation_lines(arena, operation, worksheet->variant.invariant));
+    g_string_append_printf(
+        text, ".\n%sInvariant:\n%s",
+        sentences_text(arena, "It assumes that ",
+                       assumption_sentences(arena, operation, worksheet->variant.assumptions),
+                       ".\n"),
+        equation_lines(arena, operation, worksheet->variant.invariant));
     return arena_take_string(arena, text);
 }
 
@@ -110,6 +115,8 @@ static void declare_defaults(Arena *arena, GString *out, const CUnit *unit)
                     formula_text(arena, operation, unit->family->flops));
     if (operation->real_only)
         g_string_append(text, " For real data only.");
+    g_string_append(text, sentences_text(arena, " Of several solutions, it returns the one where ",
+                                         branch_sentences(arena, operation), "."));
     for (int o = 0; o < operation->operand_count; o++)
         if (operand_is_argument(operation, o))
             describe_argument(arena, text, operation, o);

@@ -146,6 +146,14 @@ static const char *form_text(const Operation *operation, int o)
     return is_real ? "WICK_HERMITIAN_LOWER" : "WICK_GENERAL";
 }
 
+/* The runtime looks for a zero on the diagonal of these inputs before it starts. */
+static bool is_tested(const Operation *operation, int o)
+{
+    const Symbol input = symbol_of(operation, o, true);
+    return operation->assumed & symbol_set(input) && !symbol_is_result(operation, input) &&
+           !operation->operands[o].form.unit;
+}
+
 static void emit_parameters(const SourceFile *file, const Member *member)
 {
     const Operation *operation = member->family->operation;
@@ -153,12 +161,11 @@ static void emit_parameters(const SourceFile *file, const Member *member)
     for (int o = 0; o < operation->operand_count; o++) {
         const Operand *operand = &operation->operands[o];
         if (operand_is_argument(operation, o))
-            c_line(file->out, 1, "{%s, %s, %s, %s, .inverted = %s}, /* %s */",
-                   role_text(operation, o), form_text(operation, o),
-                   dimension_text(file->arena, operand->rows),
-                   dimension_text(file->arena, operand->cols),
-                   member->family->inverted[o] && !operand->form.unit ? "true" : "false",
-                   c_operand(file->arena, operation, o));
+            c_line(
+                file->out, 1, "{%s, %s, %s, %s, .inverted = %s}, /* %s */", role_text(operation, o),
+                form_text(operation, o), dimension_text(file->arena, operand->rows),
+                dimension_text(file->arena, operand->cols),
+                is_tested(operation, o) ? "true" : "false", c_operand(file->arena, operation, o));
     }
     c_line(file->out, 0, "};\n");
 }

@@ -1,6 +1,7 @@
 /* `wick list --json`. Costs are formulas, or numbers if sizes were given. */
 #include "derive/cost.h"
 #include "emit/assignment.h"
+#include "emit/assumptions.h"
 #include "emit/document/listing.h"
 #include "emit/stages.h"
 
@@ -22,6 +23,14 @@ static json_t *statements_json(Arena *arena, const Operation *operation, const V
     for (int i = 0; i < statements.count; i++)
         json_array_append_new(
             list, json_string(statement_text(arena, operation, variant, &statements.items[i])));
+    return list;
+}
+
+static json_t *sentences_json(Sentences sentences)
+{
+    json_t *list = json_array();
+    for (int i = 0; i < sentences.count; i++)
+        json_array_append_new(list, json_string(sentences.items[i]));
     return list;
 }
 
@@ -85,6 +94,9 @@ static json_t *variant_json(Arena *arena, const Family *family, Listed listed)
                   statements_json(arena, operation, variant, variant->initialization), "update",
                   statements_json(arena, operation, variant, variant->update), "finalization",
                   statements_json(arena, operation, variant, variant->finalization)));
+    json_object_set_new(
+        object, "assumptions",
+        sentences_json(assumption_sentences(arena, operation, variant->assumptions)));
     return object;
 }
 

@@ -1,6 +1,7 @@
 /* `wick list` as a table: a row of costs for each variant, and its invariant below. */
 #include "derive/cost.h"
 #include "emit/assignment.h"
+#include "emit/assumptions.h"
 #include "emit/document/listing.h"
 #include "emit/document/text.h"
 #include "emit/stages.h"
@@ -146,6 +147,10 @@ const char *listing_text(Arena *arena, Listing listing)
     const Equations stages = stage_equations(arena, family->operation);
     g_string_append(out, stages.count > 0 ? "solved as\n" : "");
     append_equations(out, arena, family->operation, stages);
+    g_string_append(out, sentences_text(arena, "assuming that ",
+                                        assumption_sentences(arena, family->operation,
+                                                             family->operation->assumed),
+                                        "\n"));
     g_string_append_c(out, '\n');
     if (listing.count > 0)
         append_table(out, arena, listing);

@@ -4,7 +4,6 @@
 #include "emit/c/text.h"
 #include "emit/mpi/plan.h"
 #include "emit/mpi/scope.h"
-#include "lower/panels.h"
 #include "plan/localize.h"
 
 enum { STEP_DEPTH = 2 };

@@ -1,6 +1,7 @@
 /* What stands above and below a figure: its title, the names that it uses, and the cost. */
 #include "derive/cost.h"
 #include "emit/assignment.h"
+#include "emit/assumptions.h"
 #include "emit/document/layout/steps.h"
 #include "emit/document/listing.h"
 #include "emit/stages.h"
@@ -79,7 +80,11 @@ const Box *legend_title(const Composer *layout, const char *what, const char *va
     if (layout->unblocked)
         box_add(arena, title, box_words(arena, ", unblocked"));
     return BOX(arena, BOX_STACK, title, description ? box_words(arena, description) : NULL,
-               operand_list(layout), stage_list(layout));
+               operand_list(layout), stage_list(layout),
+               box_words(arena, sentences_text(arena, "Assuming that ",
+                                               assumption_sentences(arena, layout->operation,
+                                                                    layout->variant->assumptions),
+                                               "")));
 }
 
 static const Box *meaning(const Composer *layout, const Expr *name)
