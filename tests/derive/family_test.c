@@ -251,6 +251,22 @@ START_TEST(equations_outside_the_method_are_explained)
 }
 END_TEST
 
+/* Both the operation and its subproblem need a Sylvester equation, and only one has L invertible.
+ */
+START_TEST(a_helper_asks_no_more_than_it_needs)
+{
+    const Family *family =
+        family_from_text("operation: mine\noperands:\n"
+                         "  L: {size: m x m, properties: [lower-triangular, invertible]}\n"
+                         "  H: {size: m x m, properties: [hermitian]}\n"
+                         "  S: {size: m x m, properties: [hermitian], role: out}\n"
+                         "  B: {size: m x m, properties: [lower-triangular]}\n"
+                         "  Z: {size: m x m, properties: [hermitian], role: out}\n"
+                         "postcondition: [L * S + S * L^H = H, B * Z + Z * B^H = S]\n");
+    ck_assert_int_eq(family->operation->assumed, 0);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests = NULL;
@@ -266,5 +282,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, directions_are_inferred_and_explained);
     tcase_add_loop_test(tests, equations_outside_the_method_are_explained, 0,
                         G_N_ELEMENTS(OUTSIDE));
+    tcase_add_test(tests, a_helper_asks_no_more_than_it_needs);
     return suite;
 }

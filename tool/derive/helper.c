@@ -68,7 +68,8 @@ static int operand_for(SpecWriter *writer, Atom atom)
             return i;
     Operand model = *atom_operand(caller, atom);
     model.form = atom_form(caller, atom);
-    model.invertible = term_can_divide(caller, term_atom(atom));
+    model.invertible =
+        e >= 0 && term_can_divide(caller, term_atom(atom)); /* so that its base case tests it */
     model.positive_definite = false;
     const int operand = add_operand(writer, model, atom_rows(caller, atom), atom_cols(caller, atom),
                                     e >= 0 ? writer->arrays[e] : NO_OPERAND);
@@ -86,8 +87,7 @@ static void add_scalars(SpecWriter *writer, Polynomial side)
             if (!side.terms[t].coefficient.power[i] || writer->draft.scalars[i / 2] != NO_OPERAND)
                 continue;
             Operand model = caller->operands[caller->scalars[i / 2]];
-            model.invertible |= (caller->assumed &
-                                 symbol_set(symbol_of(caller, caller->scalars[i / 2], false))) != 0;
+            model.invertible = false;
             writer->draft.scalars[i / 2] = add_operand(writer, model, one, one, NO_OPERAND);
         }
     }
@@ -108,11 +108,8 @@ static int add_block(SpecWriter *writer, int e, bool after)
     const Operation *caller = problem->algebra.operation;
     const Block block = cell_block(&problem->pme->frame, caller, problem->blocks[e]->cell);
     const Operand *owner = &caller->operands[block.array];
-    const Operand model = {.name = owner->name,
-                           .at = owner->at,
-                           .form = subproblem_form(problem, e, after),
-                           .invertible = problem->kind == SUBPROBLEM_REPLACE && !after &&
-                                         term_can_divide(caller, *problem->blocks[e]->start.terms)};
+    const Operand model = {
+        .name = owner->name, .at = owner->at, .form = subproblem_form(problem, e, after)};
     return add_operand(writer, model, block.rows, block.cols,
                        after ? writer->arrays[e] : NO_OPERAND);
 }

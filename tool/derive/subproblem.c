@@ -99,6 +99,8 @@ static bool bind_atom(const Matching *matching, Unifier *unifier, Atom pattern, 
     if (operand_is_real(callee, symbol_operand(symbol)) &&
         !operand_is_real(caller, symbol_operand(atom_symbol(value))))
         return false;
+    if (term_can_divide(callee, term_atom(pattern)) && !term_can_divide(caller, term_atom(value)))
+        return false;
     if (written)
         return is_problem_block(matching, value) && value == atom_plain(value) &&
                form_equal(form, wanted);
