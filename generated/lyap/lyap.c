@@ -6,11 +6,11 @@
 
 #include <wick/derived.h>
 
-/* The subproblem lyap_helper1:
+/* The subproblem sylv_transposed:
  *     A * X + X * A2^H = hat(C) */
 static const wick_operation helper1_operation;
 
-/* lyap_helper1, var2. m^2 n + m n^2 flops: gemm m^2 n, lyap_helper1 m n^2.
+/* sylv_transposed, var2. m^2 n + m n^2 flops: gemm m^2 n, sylv_transposed m n^2.
  * Invariant:
  *     C_T = X_T
  *     C_B = hat(C_B) - A_BL * X_T */
@@ -29,7 +29,7 @@ static wick_status helper1_loop_var2(const wick_call *call)
         const wick_view C1 = wick_part(C, m._1, n);
         const wick_view C2 = wick_part(C, m._2, n);
 
-        /* C_1 := lyap_helper1(A_11, A2, C_1) */
+        /* C_1 := sylv_transposed(A_11, A2, C_1) */
         status = wick_solve(call, 0, (const wick_argument[]){{A11}, {A2_}, {C1}});
         if (status.code != WICK_OK)
             return wick_offset(status, m._1, n);
@@ -39,7 +39,7 @@ static wick_status helper1_loop_var2(const wick_call *call)
     return wick_success();
 }
 
-/* lyap_helper1, var4. m^2 n + m n^2 flops: gemm m n^2, lyap_helper1 m^2 n.
+/* sylv_transposed, var4. m^2 n + m n^2 flops: gemm m n^2, sylv_transposed m^2 n.
  * Invariant:
  *     C_L = X_L
  *     C_R = hat(C_R) - X_L * A2_BL^H */
@@ -58,7 +58,7 @@ static wick_status helper1_loop_var4(const wick_call *call)
         const wick_view C1 = wick_part(C, m, n._1);
         const wick_view C2 = wick_part(C, m, n._2);
 
-        /* C_1 := lyap_helper1(A, A2_11, C_1) */
+        /* C_1 := sylv_transposed(A, A2_11, C_1) */
         status = wick_solve(call, 0, (const wick_argument[]){{A}, {A2_11}, {C1}});
         if (status.code != WICK_OK)
             return wick_offset(status, m, n._1);
@@ -68,7 +68,7 @@ static wick_status helper1_loop_var4(const wick_call *call)
     return wick_success();
 }
 
-/* lyap_helper1 on real data of the usual size, with all loops unrolled. */
+/* sylv_transposed on real data of the usual size, with all loops unrolled. */
 static wick_status helper1_unrolled_leaf(double *const *array)
 {
     const double *restrict A = array[0];
@@ -77,10 +77,10 @@ static wick_status helper1_unrolled_leaf(double *const *array)
 
 #pragma GCC unroll 8
     for (int64_t k1 = 0; k1 < 8; k1++) {
-        /* C_1 := lyap_helper1(A, A2_11, C_1) */
+        /* C_1 := sylv_transposed(A, A2_11, C_1) */
 #pragma GCC unroll 8
         for (int64_t k2 = 0; k2 < 8; k2++) {
-            /* C_1 := lyap_helper1(A_11, A2, C_1) */
+            /* C_1 := sylv_transposed(A_11, A2, C_1) */
             {
                 double result[] = {WICK_AT(C, k2, k1)};
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A2_, k1, k1))};
@@ -107,7 +107,7 @@ static wick_status helper1_unrolled_leaf(double *const *array)
     return wick_success();
 }
 
-/* lyap_helper1 on real data, for small sizes: the loop with b = 1. */
+/* sylv_transposed on real data, for small sizes: the loop with b = 1. */
 static wick_status helper1_real_leaf(const int64_t *size, double *const *array)
 {
     if (size[0] == 8 && size[1] == 8)
@@ -118,9 +118,9 @@ static wick_status helper1_real_leaf(const int64_t *size, double *const *array)
     double *restrict C = array[2];
 
     for (int64_t k1 = 0; k1 < size[1]; k1++) {
-        /* C_1 := lyap_helper1(A, A2_11, C_1) */
+        /* C_1 := sylv_transposed(A, A2_11, C_1) */
         for (int64_t k2 = 0; k2 < size[0]; k2++) {
-            /* C_1 := lyap_helper1(A_11, A2, C_1) */
+            /* C_1 := sylv_transposed(A_11, A2, C_1) */
             {
                 double result[] = {WICK_AT(C, k2, k1)};
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A2_, k1, k1))};
@@ -144,7 +144,7 @@ static wick_status helper1_real_leaf(const int64_t *size, double *const *array)
     return wick_success();
 }
 
-/* lyap_helper1 on complex data, for small sizes: the loop with b = 1. */
+/* sylv_transposed on complex data, for small sizes: the loop with b = 1. */
 static wick_status helper1_complex_leaf(const int64_t *size, wick_complex *const *array)
 {
     const wick_complex *restrict A = array[0];
@@ -152,9 +152,9 @@ static wick_status helper1_complex_leaf(const int64_t *size, wick_complex *const
     wick_complex *restrict C = array[2];
 
     for (int64_t k1 = 0; k1 < size[1]; k1++) {
-        /* C_1 := lyap_helper1(A, A2_11, C_1) */
+        /* C_1 := sylv_transposed(A, A2_11, C_1) */
         for (int64_t k2 = 0; k2 < size[0]; k2++) {
-            /* C_1 := lyap_helper1(A_11, A2, C_1) */
+            /* C_1 := sylv_transposed(A_11, A2, C_1) */
             {
                 wick_complex result[] = {WICK_AT(C, k2, k1)};
                 wick_complex plain[] = {(WICK_AT(A, k2, k2) + wick_conj(WICK_AT(A2_, k1, k1)))};
@@ -206,7 +206,7 @@ static const wick_parameter helper1_parameters[] = {
 };
 
 static const wick_operation helper1_operation = {
-    .name = "lyap_helper1",
+    .name = "sylv_transposed",
     .fingerprint = "d8c6555167f6",
     .parameter_count = 3,
     .parameters = helper1_parameters,
@@ -221,7 +221,7 @@ static const wick_operation helper1_operation = {
     .complex_leaf = helper1_complex_leaf,
 };
 
-/* lyap, var1. n^3 flops: hemm 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var1. n^3 flops: hemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = hat(C_BL)
@@ -244,7 +244,7 @@ static wick_status loop_var1(const wick_call *call)
         /* C_10 := C_10 - A_10 * C_00 */
         wick_blas_hemm(WICK_RIGHT, wick_real(-1.0), WICK_HERMITIAN_LOWER, C00, A10, wick_real(1.0),
                 C10);
-        /* C_10 := lyap_helper1(A_11, A_00, C_10) */
+        /* C_10 := sylv_transposed(A_11, A_00, C_10) */
         status = wick_solve(call, 0, (const wick_argument[]){{A11}, {A00}, {C10}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._0);
@@ -258,7 +258,7 @@ static wick_status loop_var1(const wick_call *call)
     return wick_success();
 }
 
-/* lyap, var2. n^3 flops: gemm 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var2. n^3 flops: gemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = hat(C_BL) - A_BL * X_TL
@@ -281,7 +281,7 @@ static wick_status loop_var2(const wick_call *call)
         const wick_view C20 = wick_part(C, n._2, n._0);
         const wick_view C21 = wick_part(C, n._2, n._1);
 
-        /* C_10 := lyap_helper1(A_11, A_00, C_10) */
+        /* C_10 := sylv_transposed(A_11, A_00, C_10) */
         status = wick_solve(call, 0, (const wick_argument[]){{A11}, {A00}, {C10}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._0);
@@ -302,7 +302,7 @@ static wick_status loop_var2(const wick_call *call)
     return wick_success();
 }
 
-/* lyap, var3. n^3 flops: gemm 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var3. n^3 flops: gemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = X_BL
@@ -338,7 +338,7 @@ static wick_status loop_var3(const wick_call *call)
         wick_blas_gemm(wick_real(-1.0), A20, wick_adjoint(C10), wick_real(1.0), C21);
         /* C_21 := C_21 - C_20 * A_10^H */
         wick_blas_gemm(wick_real(-1.0), C20, wick_adjoint(A10), wick_real(1.0), C21);
-        /* C_21 := lyap_helper1(A_22, A_11, C_21) */
+        /* C_21 := sylv_transposed(A_22, A_11, C_21) */
         status = wick_solve(call, 1, (const wick_argument[]){{A22}, {A11}, {C21}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._2, n._1);
@@ -346,7 +346,7 @@ static wick_status loop_var3(const wick_call *call)
     return wick_success();
 }
 
-/* lyap, var4. n^3 flops: her2k 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var4. n^3 flops: her2k 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = X_BL
@@ -373,7 +373,7 @@ static wick_status loop_var4(const wick_call *call)
         /* C_21 := C_21 - A_21 * C_11 */
         wick_blas_hemm(WICK_RIGHT, wick_real(-1.0), WICK_HERMITIAN_LOWER, C11, A21, wick_real(1.0),
                 C21);
-        /* C_21 := lyap_helper1(A_22, A_11, C_21) */
+        /* C_21 := sylv_transposed(A_22, A_11, C_21) */
         status = wick_solve(call, 1, (const wick_argument[]){{A22}, {A11}, {C21}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._2, n._1);
@@ -405,10 +405,10 @@ static wick_status unrolled_leaf(double *const *array)
         for (int64_t i = k1 + 1; i < 8; i++) {
             WICK_AT(C, i, k1) -= WICK_AT(A, i, k1) * WICK_AT(C, k1, k1);
         }
-        /* C_21 := lyap_helper1(A_22, A_11, C_21) */
+        /* C_21 := sylv_transposed(A_22, A_11, C_21) */
 #pragma GCC unroll 8
         for (int64_t k2 = k1 + 1; k2 < 8; k2++) {
-            /* C_1 := lyap_helper1(A_11, A2, C_1) */
+            /* C_1 := sylv_transposed(A_11, A2, C_1) */
             {
                 double result[] = {WICK_AT(C, k2, k1)};
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A, k1, k1))};
@@ -459,9 +459,9 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
         for (int64_t i = k1 + 1; i < size[0]; i++) {
             WICK_AT(C, i, k1) -= WICK_AT(A, i, k1) * WICK_AT(C, k1, k1);
         }
-        /* C_21 := lyap_helper1(A_22, A_11, C_21) */
+        /* C_21 := sylv_transposed(A_22, A_11, C_21) */
         for (int64_t k2 = k1 + 1; k2 < size[0]; k2++) {
-            /* C_1 := lyap_helper1(A_11, A2, C_1) */
+            /* C_1 := sylv_transposed(A_11, A2, C_1) */
             {
                 double result[] = {WICK_AT(C, k2, k1)};
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A, k1, k1))};
@@ -506,9 +506,9 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
         for (int64_t i = k1 + 1; i < size[0]; i++) {
             WICK_AT(C, i, k1) -= WICK_AT(A, i, k1) * wick_re(WICK_AT(C, k1, k1));
         }
-        /* C_21 := lyap_helper1(A_22, A_11, C_21) */
+        /* C_21 := sylv_transposed(A_22, A_11, C_21) */
         for (int64_t k2 = k1 + 1; k2 < size[0]; k2++) {
-            /* C_1 := lyap_helper1(A_11, A2, C_1) */
+            /* C_1 := sylv_transposed(A_11, A2, C_1) */
             {
                 wick_complex result[] = {WICK_AT(C, k2, k1)};
                 wick_complex plain[] = {(WICK_AT(A, k2, k2) + wick_conj(WICK_AT(A, k1, k1)))};

@@ -18,28 +18,28 @@ WICK_API wick_status wick_lyap(wick_view A, wick_view C);
 /* The same, with those of a plan. */
 WICK_API wick_status wick_lyap_planned(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap, var1. n^3 flops: hemm 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var1. n^3 flops: hemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = hat(C_BL)
  *     C_BR = hat(C_BR) */
 WICK_API wick_status wick_lyap_var1(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap, var2. n^3 flops: gemm 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var2. n^3 flops: gemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = hat(C_BL) - A_BL * X_TL
  *     C_BR = hat(C_BR) */
 WICK_API wick_status wick_lyap_var2(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap, var3. n^3 flops: gemm 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var3. n^3 flops: gemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = X_BL
  *     C_BR = hat(C_BR) */
 WICK_API wick_status wick_lyap_var3(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap, var4. n^3 flops: her2k 2/3 n^3, lyap_helper1 1/3 n^3.
+/* lyap, var4. n^3 flops: her2k 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = X_TL
  *     C_BL = X_BL

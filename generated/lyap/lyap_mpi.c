@@ -9,7 +9,7 @@
 extern const wick_operation wick_lyap_operation;
 
 static wick_mpi_routine run_lyap_var4;
-static wick_mpi_routine run_lyap_helper1_var2;
+static wick_mpi_routine run_sylv_transposed_var2;
 
 /* lyap, variant var4. Collectives an iteration: 9, besides those of its calls; reductions among
  * them: 0. */
@@ -44,9 +44,9 @@ static void run_lyap_var4(wick_job *job, const wick_mpi_argument *arguments)
         wick_blas_hemm(WICK_RIGHT, wick_real(-1.0), WICK_HERMITIAN_LOWER, wick_local(C11_STAR_STAR),
                 wick_local(A21_VC_STAR), wick_real(1.0), wick_local(C21_VC_STAR));
 
-        /* C_21 := lyap_helper1(A_22, A_11, C_21) */
+        /* C_21 := sylv_transposed(A_22, A_11, C_21) */
         wick_mpi_store(job, C21_VC_STAR, WICK_GENERAL, C21);
-        run_lyap_helper1_var2(job, (const wick_mpi_argument[]){{.matrix = A22}, {.matrix = A11},
+        run_sylv_transposed_var2(job, (const wick_mpi_argument[]){{.matrix = A22}, {.matrix = A11},
                 {.matrix = C21}});
 
         /* C_22 := C_22 - (A_21 * C_21^H + C_21 * A_21^H) */
@@ -65,8 +65,8 @@ static void run_lyap_var4(wick_job *job, const wick_mpi_argument *arguments)
     }
 }
 
-/* lyap_helper1, variant var2, n <= b. Collectives an iteration: 6; reductions among them: 0. */
-static void run_lyap_helper1_var2(wick_job *job, const wick_mpi_argument *arguments)
+/* sylv_transposed, variant var2, n <= b. Collectives an iteration: 6; reductions among them: 0. */
+static void run_sylv_transposed_var2(wick_job *job, const wick_mpi_argument *arguments)
 {
     const wick_mpi_view A = arguments[0].matrix;
     const wick_mpi_view A2_ = arguments[1].matrix;
@@ -83,7 +83,7 @@ static void run_lyap_helper1_var2(wick_job *job, const wick_mpi_argument *argume
         const wick_axis n_STAR = wick_align(WICK_STAR, A2_.rows, wick_all(A2_.rows.length));
         const wick_axis m2_VC = wick_align(WICK_VC, C.rows, m._2);
 
-        /* C_1 := lyap_helper1(A_11, A2, C_1) */
+        /* C_1 := sylv_transposed(A_11, A2, C_1) */
         const wick_mpi_view A11_STAR_STAR = wick_mpi_redistribute(job, A11, m1_STAR, m1_STAR);
         const wick_mpi_view A2__STAR_STAR = wick_mpi_redistribute(job, A2_, n_STAR, n_STAR);
         const wick_mpi_view C1_STAR_STAR = wick_mpi_redistribute(job, C1, m1_STAR, n_STAR);

@@ -18,28 +18,28 @@ WICK_API wick_status wick_lyap_upper(wick_view A, wick_view C);
 /* The same, with those of a plan. */
 WICK_API wick_status wick_lyap_upper_planned(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap_upper, var1. n^3 flops: hemm 2/3 n^3, lyap_upper_helper1 1/3 n^3.
+/* lyap_upper, var1. n^3 flops: hemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = hat(C_TL)
  *     C_TR = hat(C_TR)
  *     C_BR = X_BR */
 WICK_API wick_status wick_lyap_upper_var1(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap_upper, var2. n^3 flops: gemm 2/3 n^3, lyap_upper_helper1 1/3 n^3.
+/* lyap_upper, var2. n^3 flops: gemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = hat(C_TL)
  *     C_TR = hat(C_TR) - A_TR * X_BR
  *     C_BR = X_BR */
 WICK_API wick_status wick_lyap_upper_var2(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap_upper, var3. n^3 flops: gemm 2/3 n^3, lyap_upper_helper1 1/3 n^3.
+/* lyap_upper, var3. n^3 flops: gemm 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = hat(C_TL)
  *     C_TR = X_TR
  *     C_BR = X_BR */
 WICK_API wick_status wick_lyap_upper_var3(wick_view A, wick_view C, const wick_plan *plan);
 
-/* lyap_upper, var4. n^3 flops: her2k 2/3 n^3, lyap_upper_helper1 1/3 n^3.
+/* lyap_upper, var4. n^3 flops: her2k 2/3 n^3, sylv_transposed 1/3 n^3.
  * Invariant:
  *     C_TL = hat(C_TL) - A_TR * X_TR^H - X_TR * A_TR^H
  *     C_TR = X_TR

@@ -9,7 +9,7 @@
 extern const wick_operation wick_lyap_upper_operation;
 
 static wick_mpi_routine run_lyap_upper_var4;
-static wick_mpi_routine run_lyap_upper_helper1_var2;
+static wick_mpi_routine run_sylv_transposed_var2;
 
 /* lyap_upper, variant var4. Collectives an iteration: 9, besides those of its calls; reductions
  * among them: 0. */
@@ -44,10 +44,10 @@ static void run_lyap_upper_var4(wick_job *job, const wick_mpi_argument *argument
         wick_blas_hemm(WICK_RIGHT, wick_real(-1.0), WICK_HERMITIAN_UPPER, wick_local(C11_STAR_STAR),
                 wick_local(A01_VC_STAR), wick_real(1.0), wick_local(C01_VC_STAR));
 
-        /* C_01 := lyap_upper_helper1(A_00, A_11, C_01) */
+        /* C_01 := sylv_transposed(A_00, A_11, C_01) */
         wick_mpi_store(job, C01_VC_STAR, WICK_GENERAL, C01);
-        run_lyap_upper_helper1_var2(job, (const wick_mpi_argument[]){{.matrix = A00},
-                {.matrix = A11}, {.matrix = C01}});
+        run_sylv_transposed_var2(job, (const wick_mpi_argument[]){{.matrix = A00}, {.matrix = A11},
+                {.matrix = C01}});
 
         /* C_00 := C_00 - (A_01 * C_01^H + C_01 * A_01^H) */
         const wick_mpi_view A01_MC_STAR = wick_mpi_redistribute(job, A01_VC_STAR, n0_MC, n1_STAR);
@@ -65,9 +65,8 @@ static void run_lyap_upper_var4(wick_job *job, const wick_mpi_argument *argument
     }
 }
 
-/* lyap_upper_helper1, variant var2, n <= b. Collectives an iteration: 6; reductions among them:
- * 0. */
-static void run_lyap_upper_helper1_var2(wick_job *job, const wick_mpi_argument *arguments)
+/* sylv_transposed, variant var2, n <= b. Collectives an iteration: 6; reductions among them: 0. */
+static void run_sylv_transposed_var2(wick_job *job, const wick_mpi_argument *arguments)
 {
     const wick_mpi_view A = arguments[0].matrix;
     const wick_mpi_view A2_ = arguments[1].matrix;
@@ -84,7 +83,7 @@ static void run_lyap_upper_helper1_var2(wick_job *job, const wick_mpi_argument *
         const wick_axis n_STAR = wick_align(WICK_STAR, A2_.rows, wick_all(A2_.rows.length));
         const wick_axis m0_VC = wick_align(WICK_VC, C.rows, m._0);
 
-        /* C_1 := lyap_upper_helper1(A_11, A2, C_1) */
+        /* C_1 := sylv_transposed(A_11, A2, C_1) */
         const wick_mpi_view A11_STAR_STAR = wick_mpi_redistribute(job, A11, m1_STAR, m1_STAR);
         const wick_mpi_view A2__STAR_STAR = wick_mpi_redistribute(job, A2_, n_STAR, n_STAR);
         const wick_mpi_view C1_STAR_STAR = wick_mpi_redistribute(job, C1, m1_STAR, n_STAR);

@@ -28,7 +28,7 @@ typedef struct {
 
 static Algebra sample_algebra(void)
 {
-    return (Algebra){test_arena(), family_from_text(SPEC)->operation};
+    return algebra_of(test_arena(), family_from_text(SPEC)->operation);
 }
 
 static const Expr *random_expr(GRand *random, int depth)

@@ -38,6 +38,10 @@ function* cholesky() {
     press(button);
     yield shownRows();
   }
+  yield `before step 8: ${all("aside .statement").filter((it) => it.clientHeight).length} statements, ${shapes(".written") || "no blocks"}`;
+  press("step-last");
+  yield byId("loop-text").innerText;
+  press("loop-first");
   press("loop-next");
   yield byId("loop-text").innerText;
   yield shapes(".read, .written");
@@ -55,6 +59,8 @@ function* awkward() {
   yield `variant: ${chooser.value}`;
   yield `loose elements: ${all("#loose").length}`;
   yield all("#worksheet .row")[0].innerText;
+  press("step-last");
+  press("loop-first");
   for (let i = 0; i < 2; i++, press("loop-next")) yield shapes(".written");
 }
 

@@ -22,10 +22,10 @@ paper() {
 test_worksheets_are_the_default() {
     wick derive -q twosided_trsm -o .
     [ "$(echo ./*.tex)" = "$(echo ./twosided_trsm_var{1..5}.tex)" ]
-    compile twosided_trsm_var4.tex 1
+    compile twosided_trsm_var4.tex 2
     contains text 'her2k 2/3, gemm 1/3'
     contains twosided_trsm_var4.tex 'A_{21}:=A_{21}-\frac{1}{2}Y_{21}'
-    contains twosided_trsm_var4.tex '\wkrow{.88}{1a}{\wk{A=\widehat{A}}}'
+    contains twosided_trsm_var4.tex '\wkrow{.88}{1a}{\wkbraces{\wk{A=\widehat{A}}}}'
 }
 
 test_every_kind_of_figure() {

@@ -1,11 +1,11 @@
 /* The notations: single formulas, escaping, and every figure of some unlike families. */
 #include "derive/derive.h"
-#include "emit/assignment.h"
 #include "emit/document/documents.h"
 #include "emit/document/latex.h"
 #include "emit/document/latex_escape.h"
 #include "emit/document/layout/figures.h"
 #include "emit/document/text.h"
+#include "emit/mathematics.h"
 #include "support/suite.h"
 
 #include <string.h>
@@ -106,13 +106,14 @@ static void check_text(const Family *family, const Worksheet *worksheet)
 {
     const Sheet sheet =
         layout_worksheet(arena, family, worksheet, (Manner){false, LAST_STEP, true});
-    const char *text = sheet_text(arena, &sheet, (Terminal){.width = 100, .unicode = true});
+    const char *text = sheet_text(arena, &sheet, (Terminal){.width = 100, .unicode = false});
     const Variant *variant = &worksheet->variant;
     const Statements lists[] = {variant->initialization, variant->update, variant->finalization};
     for (size_t l = 0; l < G_N_ELEMENTS(lists); l++)
         for (int i = 0; i < lists[l].count; i++) {
-            const char *statement =
-                statement_text(arena, family->operation, variant, &lists[l].items[i]);
+            const char *statement = assignment_text(
+                arena, assignment_operands(arena, family->operation, variant),
+                statement_mathematics(arena, family->operation, &lists[l].items[i]));
             text = strstr(text, statement);
             ck_assert_msg(text, "%s lacks %s", variant->name, statement);
             text += strlen(statement);

@@ -30,6 +30,8 @@ shown: Step 1a 1b
 shown: Step 1a 2 2 1b
 shown: Step 1a 4 2 3 2,3 5a 6 8 5b 7 2 2,3 1b
 shown: Step 1a 4 2 3 2,3 5a 6 5b 7 2 2,3 1b
+before step 8: 0 statements, no blocks
+Pass 2 of 5: reads A_11; writes A_11.
 Pass 1 of 5: reads A_11, A_21; writes A_21.
 read A_11 0,0 1x1 with 3 corners; read A_21 1,0 4x1 with 4 corners; written A_21 1,0 4x1 with 4 corners
 Pass 2 of 5: reads A_21, A_22; writes A_22.

@@ -23,8 +23,51 @@ test_rows_are_in_the_order_of_the_run() {
     contains stdout 'where W_BL = L_BR * C_BL + 1/2 * L_BL * C_TL'
 }
 
+# step LABEL: that row of ./stdout, on one line.
+step() {
+    sed -n "/^$1 /,/^──/p" stdout | tr -s '\n{ ' ' '
+}
+
+test_step_8_follows_from_6_and_7() {
+    COLUMNS=200 expect 0 wick show twosided_trsm --variant var1
+    step 2 >invariant
+    contains invariant '∧ L_TL * C_TL * L_TL^H = hat(A_TL)'
+    step 6 >before
+    contains before '∧ L_00 * C_00 * L_00^H = hat(A_00)'
+    lacks before C_10
+    step 7 >after
+    contains after '∧ L_11 * C_10 = hat(A_10) * L_00^-H - Y_10'
+    contains after '∧ L_11 * C_11 * L_11^H = hat(A_11) - (L_10 * W_10^H + W_10 * L_10^H)'
+    contains after 'where Y_10 = L_10 * C_00, W_10 = 1/2 * Y_10 + L_11 * C_10'
+    COLUMNS=200 expect 0 wick show twosided_trsm --variant var4
+    step 7 >after
+    contains after '(hat(A_21) - (L_20 * W_10^H + W_20 * L_10^H)) * L_11^-H - Y_21'
+    contains after 'W_21 = L_22 * C_21 + 1/2 * Y_21'
+}
+
+test_subproblems_are_mathematics() {
+    wick show twosided_trsm --variant var1 |
+        grep -Eq 'A_11 := L_11\^-1 \* A_11 \* L_11\^-H +twosided_trsm\(L_11, A_11\)$'
+    wick show chol --variant var1 |
+        grep -Eq 'A_11 := L_11 where L_11 \* L_11\^H = A_11 +chol\(A_11\)$'
+    expect 0 wick show lyap
+    contains stdout 'sylv_transposed('
+    lacks stdout helper
+}
+
+test_every_name_is_introduced() {
+    COLUMNS=200 expect 0 wick show twosided_trsm --variant var3
+    contains stdout 'C is n × n Hermitian and overwrites A'
+    contains stdout 'Y is n × n workspace'
+    contains stdout 'm(M) is the number of its rows'
+    expect 0 wick show twosided_trsm --variant var4
+    contains stdout 'Temporary blocks: Y_21'
+    expect 0 wick list --all "$SOURCE/tests/data/specs/further/shifted_chol.yaml"
+    lacks stdout 'L_TL = L_TL'
+}
+
 test_matrices_are_aligned() {
-    expect 0 wick show chol --variant var3
+    COLUMNS=70 expect 0 wick show chol --variant var3
     grep -A4 '^2 ' stdout | head -n 3 | cut -c 8- >matrix
     diff - matrix <<'END'
 ⎛ A_TL ┃  ⋆   ⎞   ⎛ L_TL ┃             ⋆             ⎞

@@ -136,7 +136,7 @@ static void damage_kernel(Victim *victim)
 static const Polynomial *any_claim(const Victim *victim, const Block *block)
 {
     const Operation *operation = victim->original;
-    const Algebra algebra = {victim->arena, operation};
+    const Algebra algebra = algebra_of(victim->arena, operation);
     Polynomial claim = {0};
     for (int i = 0, first = below(victim, 2 * operation->operand_count);
          i < 2 * operation->operand_count && claim.count == 0; i++) {
@@ -305,7 +305,10 @@ static const Expr *damaged_expr(const Victim *victim, const Expr *expr)
 
 static void damage_invariant(Victim *victim)
 {
-    Equations *invariant = &victim->variant.invariant;
+    Variant *variant = &victim->variant;
+    Equations *invariant = variant->constraints.count > 0 && below(victim, 2)
+                               ? &variant->constraints
+                               : &variant->invariant;
     if (invariant->count == 0)
         return;
     Equation *items = ARENA_NEW(victim->arena, Equation, invariant->count + 2);
@@ -330,8 +333,10 @@ static void damage_invariant(Victim *victim)
 static void damage_loop(Victim *victim)
 {
     Variant *variant = &victim->variant;
-    const int choice = below(victim, 4);
-    if (choice == 0)
+    const int choice = below(victim, 5);
+    if (choice == 4)
+        variant->scalars = (Scalars)below(victim, SCALARS_EXPOSED + 1);
+    else if (choice == 0)
         variant->sweeps[below(victim, victim->original->dimension_count)] = (Sweep)below(victim, 3);
     else if (choice == 1)
         variant->assumptions ^= symbol_set(below(victim, 2 * victim->original->operand_count));
@@ -350,7 +355,7 @@ static Operation *own_operation(Victim *victim)
 static void damage_stages(Victim *victim)
 {
     Operation *operation = own_operation(victim);
-    const Algebra algebra = {victim->arena, operation};
+    const Algebra algebra = algebra_of(victim->arena, operation);
     const int s = below(victim, operation->stage_count),
               o = below(victim, operation->operand_count);
     Stage *stage = ARENA_COPY(victim->arena, Stage, operation->stages[s], 1);

@@ -20,7 +20,7 @@ typedef enum {
     DAMAGE_CALL,   /* the callee, its arguments or its claims */
     DAMAGE_DETOUR, /* statements are added that undo each other, for most operands */
     DAMAGE_INVARIANT,
-    DAMAGE_LOOP,   /* sweeps, stages and assumptions */
+    DAMAGE_LOOP,   /* sweeps, stages, assumptions, and whether it is for b = 1 */
     DAMAGE_STAGES, /* the operation no longer fits itself */
     DAMAGE_SPEC,   /* all fits together, but for another postcondition */
     DAMAGE_COUNT,

@@ -270,6 +270,9 @@ static bool invariant_holds(const Run *run, const Variant *variant, Symbols *sym
     for (int e = 0; e < variant->invariant.count && symbols; e++)
         if (!equation_holds(run->arena, &run->cuts, symbols, arrays, &variant->invariant.items[e]))
             return false;
+    for (int e = 0; e < variant->constraints.count && symbols; e++)
+        if (!constraint_holds(run->arena, &run->cuts, symbols, &variant->constraints.items[e]))
+            return false;
     return true;
 }
 
@@ -285,7 +288,7 @@ static Outcome run_loop(Run *run, const Variant *variant, int64_t block, Symbols
     cuts_start(&run->cuts, variant->sweeps);
     Outcome outcome = run_statements(run, variant, variant->initialization);
     for (bool more = true; more && outcome == RUN_DONE;) {
-        more = cuts_advance(&run->cuts, block);
+        more = cuts_advance(&run->cuts, variant_block(variant, block));
         if (!invariant_holds(run, variant, symbols))
             return RUN_FALSE_INVARIANT;
         outcome = run_statements(run, variant, more ? variant->update : variant->finalization);

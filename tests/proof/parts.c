@@ -120,6 +120,7 @@ static Value value_of(Valuation *valuation, const Expr *expr)
     }
     case EXPR_IDENTITY:
     case EXPR_LET:
+    case EXPR_CALL: /* `left` is its value */
         return a;
     case EXPR_NEGATE:
         return combine(arena, -1, a, 0, b);
@@ -140,8 +141,6 @@ static Value value_of(Valuation *valuation, const Expr *expr)
             a.scalar};
     case EXPR_INVERSE:
         return (Value){dense_inverse(arena, a.matrix), a.scalar};
-    case EXPR_CALL:
-        break;
     }
     g_assert_not_reached();
 }
@@ -173,4 +172,12 @@ bool equation_holds(Arena *arena, const Cuts *cuts, Symbols *symbols, const Dens
                 !(cabs(*dense_at(held, i, j) - value_at(said, i, j)) <= tolerance))
                 return false;
     return true;
+}
+
+bool constraint_holds(Arena *arena, const Cuts *cuts, Symbols *symbols, const Equation *equation)
+{
+    Valuation valuation = {arena, cuts, symbols, false};
+    const Value left = value_of(&valuation, equation->left);
+    const Value gap = combine(arena, 1, left, -1, value_of(&valuation, equation->right));
+    return valuation.unknown || dense_norm(gap.matrix) <= 1e-6 * (1 + dense_norm(left.matrix));
 }

@@ -27,5 +27,6 @@ Dense plain_product(Arena *arena, Dense a, Dense b);
 /* `arrays` has what each holds now. An equation with a symbol that has no value holds. */
 bool equation_holds(Arena *arena, const Cuts *cuts, Symbols *symbols, const Dense *arrays,
                     const Equation *equation);
+bool constraint_holds(Arena *arena, const Cuts *cuts, Symbols *symbols, const Equation *equation);
 
 #endif

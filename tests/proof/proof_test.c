@@ -159,16 +159,13 @@ static const struct {
     {"A_10 := A_10 - Y_10", "Y_10 is read before anything is put there"},
     {"A_11 := A_11 - A_10 * L_10^H", "A_11 has to stay Hermitian"},
     {"A_10 := A_11^-1 * A_10", "which is not triangular"},
-    {"A_10 := A_10 + A_10 * A_00", "A_10 is read while it is being overwritten"},
-    {"A_11 := A_11 - L_11 * L_11^H", "no kernel takes two triangular or symmetric blocks"},
-    {"A_11 := L_11 * A_11", "no kernel multiplies that in place"},
-    {"A_10 := hat(A_10)", "not hat()"},
+    {"A_11 := L_11 * A_11", "A_11 has to stay Hermitian"},
+    {"A_10 := L_10 * hat(A_00)", "A_00 does not hold hat(A_00) here"},
     {"A_11 := reduce(L_11, A_11)", "A_11 is off by"},
     {"A_11 := reduce(A_11)", "the arguments of reduce are (L, A)"},
     {"A_11 := reduce(L_00, A_11)", "A_11 does not have the size that reduce needs for A"},
     {"A_11 := nothing(A_11)",
      "nothing is neither this operation, reduce, nor one in the catalogue"},
-    {"A_11 := A_11 - L_10 * A_00 * L_10^H", "split it into statements"},
 };
 
 START_TEST(what_no_kernel_can_do_is_refused)

@@ -39,7 +39,14 @@ static const char *const SPECS[] = {"worksheets/twosided_trsm",
                                     "tests/data/specs/further/scaled_product",
                                     "tests/data/specs/further/solve_with_sum",
                                     "tests/data/specs/further/solve_with_product",
-                                    "tests/data/specs/further/divide"};
+                                    "tests/data/specs/further/divide",
+                                    "tests/data/specs/answers/chol_constraints",
+                                    "tests/data/specs/answers/chol_left_unblocked",
+                                    "tests/data/specs/answers/lu_crout_unblocked",
+                                    "tests/data/specs/answers/symv_unblocked",
+                                    "tests/data/specs/answers/trinv_unblocked",
+                                    "tests/data/specs/answers/two_sided_var5_unblocked",
+                                    "tests/data/specs/answers/dot_transposed"};
 
 static int setting(const char *name, int usual)
 {
@@ -91,8 +98,11 @@ START_TEST(what_is_proved_is_right)
     Arena *arena = arena_new();
     int proved = 0;
     for (int round = 0; round < rounds; round++) {
-        const Worksheet *worksheet =
-            &family->worksheets[g_rand_int_range(random, 0, family->worksheet_count)];
+        const int choices =
+            family->operation->spec->variants && family->operation->spec->variants->has_update
+                ? 1
+                : family->worksheet_count;
+        const Worksheet *worksheet = &family->worksheets[g_rand_int_range(random, 0, choices)];
         Victim victim = {
             arena, random, &callees, family->operation, family->operation, worksheet->variant};
         arena_reset(arena);

@@ -22,7 +22,7 @@ static Copies *copies_of(const char *path)
 {
     const Family *family = family_from_file(path);
     Copies *c = ARENA_NEW(test_arena(), Copies, 1);
-    c->algebra = (Algebra){test_arena(), &c->operation};
+    c->algebra = algebra_of(test_arena(), &c->operation);
     c->operation = *family->operation;
     c->spec = *family->operation->spec;
     c->operation.spec = &c->spec;
@@ -171,6 +171,13 @@ START_TEST(kernels_have_to_get_what_they_take)
     REFUSED(CHOL, "cannot be read as upper triangular",
             c->kernel->a.form.structure = STRUCTURE_UPPER);
     REFUSED(CHOL, "is not a block that is stored", c->kernel->target.array = 1);
+    REFUSED("worksheets/gemm", "is read while it is being overwritten",
+            c->kernel->a = c->kernel->target);
+    /* Statement 3 solves with L_11, and statement 4 multiplies by the Hermitian A_11. */
+    REFUSED("worksheets/twosided_trsm", "no kernel takes two triangular or symmetric blocks",
+            c->update[4].a = c->update[3].a);
+    REFUSED("worksheets/twosided_trsm", "no kernel multiplies that in place",
+            c->update[3].target = c->update[4].b);
 }
 END_TEST
 

@@ -38,10 +38,10 @@ static const char *const mistakes[][2] = {
     {"L +", "6:23: expected a name"},
     {"(L + L", "6:26: a '(' is not closed"},
     {"L)", "6:21: this ')' closes no '('"},
-    {"L = L", "6:22: a second '='"},
+    {"L = L", "6:24: a second '='"},
     {"L $ L", "6:22: '$' has no meaning"},
     {"L^X", "6:22: an exponent is T, H"},
-    {"L^{-H", "6:25: the exponent lacks its closing '}'"},
+    {"L^{-H", "6:25: a '{' lacks its closing '}'"},
     {"ivn(L)", "6:20: unknown function 'ivn'; did you mean 'inv'?"},
     {"inv(L, L)", "6:27: inv() takes one argument"},
     {"L / L", "6:24: only a scalar can divide"},
@@ -66,14 +66,13 @@ static const char *const section_mistakes[][2] = {
     {"pme: A_11 = L_11", "7:6: A_11 is an exposed block"},
     {"pme: A_TL = L_tl", "7:13: L_tl is not declared; did you mean 'L_TL'?"},
     {"pme: A_TL = L11", "7:13: L11 is not declared; did you mean 'L_11'?"},
-    {"pme: A_TL -= L_TL", "7:12: there is no '-='"},
-    {"pme: A_TL = triu(L_TL)", "7:13: triu() is notation for worksheets"},
+    {"pme: A_TL -= L_TL", "7:6: an equation has '='"},
+    {"pme: A_TL = triu(L_TL)", "7:13: triu() is for statements"},
     {"pme: x_L = x_T", "7:6: x_L does not exist: a column vector"},
     {"pme: A_TL := L_TL", "an equation has '=', not ':='"},
     {"let: {V: W, W: L}", "7:10: W is not defined yet"},
     {"let: {A_TL: L_TL}", "7:7: A_TL already names"},
-    {"invariants: {v: L_TL = hat(A_TL)}", "7:17: an invariant says what a part of an output"},
-    {"invariants: {v: A_TL = L_TL}\nupdates: {v: A_11 = L_11}", "8:14: a statement needs ':='"},
+    {"invariants: {v: A_TL = L_TL}\nupdates: {v: A_11 * L_11}", "8:14: a statement needs ':='"},
     {"invariants: {v: A_TL = L_TL}\nupdates: {v: A_TL := L_TL}", "A_TL is not an exposed block"},
     {"invariants: {v: A_TL = L_TL}\nupdates: {v: -A_11 := L_11}", "the left of ':=' has to be"},
     {"invariants: {var1: A_TL = L_TL}\nupdates: {vra1: A_11 := L_11}", "did you mean 'var1'?"},
@@ -100,8 +99,10 @@ START_TEST(overwritten_input_means_its_start)
     ck_assert_str_eq(printed(spec, &variant->invariant.items[0]), "A_TL = L_TL");
     ck_assert_str_eq(printed(spec, &variant->invariant.items[1]), "A_BL = V");
     ck_assert_str_eq(printed(spec, &variant->invariant.items[2]), "L_BR = hat(A_BR)");
-    ck_assert_str_eq(printed(spec, variant->update.items), "A_11 = chol(A_11, A_1)");
-    ck_assert(variant->update.items->right->arguments[1]->one_digit);
+    const Equation statement = {.left = variant->statements->targets.items[0],
+                                .right = variant->statements->values.items[0]};
+    ck_assert_str_eq(printed(spec, &statement), "A_11 = chol(A_11, A_1)");
+    ck_assert(statement.right->arguments[1]->one_digit);
 }
 
 START_TEST(names_are_only_names)

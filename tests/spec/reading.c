@@ -13,6 +13,12 @@ static const Spec *read_spec(const char *bytes, size_t length, const char **erro
 {
     Diagnostics *diagnostics = diagnostics_new();
     const Spec *spec = spec_read_bytes(test_arena(), "test.yaml", bytes, length, diagnostics);
+    if (spec && (spec->unread[0] || spec->unread[1] ||
+                 spec->unread[2])) { /* as the derivation does, if it adds no operands */
+        Spec *staged = ARENA_COPY(test_arena(), Spec, spec, 1);
+        staged->declared_count = staged->operand_count;
+        spec = spec_read_worksheets(test_arena(), staged, diagnostics) ? staged : NULL;
+    }
     GString *text = g_string_new(NULL);
     for (int i = 0; i < diagnostics_count(diagnostics); i++) {
         const Position at = diagnostics_position(diagnostics, i);

@@ -201,7 +201,8 @@ Matrix evaluate(Evaluator *evaluator, const Expr *expr)
     case EXPR_INVERSE:
         return inverse(evaluator, expr);
     case EXPR_CALL:
-        return fail(evaluator, expr, "is a call, which has to be a statement of its own");
+        return expr->left ? evaluate(evaluator, expr->left)
+                          : fail(evaluator, expr, "is a call that has no value here");
     case EXPR_TRANSPOSE:
     case EXPR_ADJOINT:
     case EXPR_CONJUGATE:

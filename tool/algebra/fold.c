@@ -104,3 +104,17 @@ const char *polynomial_text(const Algebra *algebra, Polynomial value)
     return expr_text(algebra->arena, algebra->operation->operands,
                      polynomial_expr(algebra->arena, algebra->operation, value));
 }
+
+const Expr *expr_plus_terms(Arena *arena, const Operation *operation, const Expr *sum,
+                            Polynomial terms)
+{
+    for (int t = 0; t < terms.count; t++) {
+        Term term = terms.terms[t];
+        const bool negative = term.coefficient.number.numerator < 0;
+        if (negative)
+            term.coefficient = coefficient_negate(term.coefficient);
+        sum = expr_plus(arena, sum, negative,
+                        polynomial_expr(arena, operation, (Polynomial){1, &term}));
+    }
+    return sum;
+}

@@ -43,6 +43,8 @@ static void mark_parts(const Operation *operation, const Expr *expr, Sweep *swee
         if (expr->col_piece != PIECE_WHOLE && operand->cols != DIMENSION_ONE)
             sweeps[operand->cols] = SWEEP_FORWARD;
     }
+    for (int i = 0; i < expr->argument_count; i++)
+        mark_parts(operation, expr->arguments[i], sweeps);
     mark_parts(operation, expr->left, sweeps);
     mark_parts(operation, expr->right, sweeps);
 }

@@ -1,6 +1,8 @@
 /* Arithmetic on terms and polynomials, keeping the normal form. */
 #include "algebra/polynomial.h"
 
+#include "algebra/scalars.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -163,9 +165,16 @@ Polynomial polynomial_collect(Term *terms, int count)
     return (Polynomial){kept, terms};
 }
 
+static Polynomial normal_form(const Algebra *algebra, Term *terms, int count)
+{
+    for (int i = 0; i < count && algebra->scalars != SCALARS_NONE; i++)
+        terms[i] = term_commuted(algebra, &terms[i]);
+    return polynomial_collect(terms, count);
+}
+
 Polynomial polynomial_term(const Algebra *algebra, Term term)
 {
-    return polynomial_collect(ARENA_COPY(algebra->arena, Term, &term, 1), 1);
+    return normal_form(algebra, ARENA_COPY(algebra->arena, Term, &term, 1), 1);
 }
 
 Polynomial polynomial_constant(const Algebra *algebra, Coefficient value)
@@ -232,7 +241,7 @@ Polynomial polynomial_multiply(const Algebra *algebra, Polynomial a, Polynomial 
     for (int i = 0; i < a.count; i++)
         for (int j = 0; j < b.count; j++)
             terms[i * b.count + j] = term_multiply(&a.terms[i], &b.terms[j]);
-    return polynomial_collect(terms, a.count * b.count);
+    return normal_form(algebra, terms, a.count * b.count);
 }
 
 Polynomial polynomial_enclose(const Algebra *algebra, const Term *left, Polynomial a,
@@ -243,7 +252,7 @@ Polynomial polynomial_enclose(const Algebra *algebra, const Term *left, Polynomi
         const Term half = term_multiply(left, &a.terms[i]);
         terms[i] = term_multiply(&half, right);
     }
-    return polynomial_collect(terms, a.count);
+    return normal_form(algebra, terms, a.count);
 }
 
 Polynomial polynomial_apply(const Algebra *algebra, Polynomial a, Trans trans)
@@ -253,7 +262,7 @@ Polynomial polynomial_apply(const Algebra *algebra, Polynomial a, Trans trans)
     Term *terms = new_terms(algebra, a.count);
     for (int i = 0; i < a.count; i++)
         terms[i] = term_apply(algebra->operation, &a.terms[i], trans);
-    return polynomial_collect(terms, a.count);
+    return normal_form(algebra, terms, a.count);
 }
 
 bool polynomial_invert(const Algebra *algebra, Polynomial a, Polynomial *inverse)
@@ -347,5 +356,5 @@ Polynomial polynomial_substitute(const Algebra *algebra, Polynomial value, const
             }
         }
     }
-    return polynomial_collect(terms, value.count);
+    return normal_form(algebra, terms, value.count);
 }

@@ -8,10 +8,24 @@
 /* Past these a result is marked as overflowed, and equals nothing. */
 enum { MAX_WORD = 15, MAX_TERMS = 4096 };
 
+/* Which products of 1 x 1 size are known to be scalars; see scalars.c. */
+typedef enum {
+    SCALARS_NONE,    /* as the search takes them: every word stays in its order */
+    SCALARS_PLAIN,   /* those such as x^T y */
+    SCALARS_EXPOSED, /* and the exposed blocks have at most one row or column: b = 1 */
+} Scalars;
+
 typedef struct {
     Arena *arena;
     const Operation *operation;
+    Scalars scalars;
+    SymbolSet real_diagonals; /* besides those of Hermitian matrices */
 } Algebra;
+
+static inline Algebra algebra_of(Arena *arena, const Operation *operation)
+{
+    return (Algebra){.arena = arena, .operation = operation};
+}
 
 /* An empty word is the identity. */
 typedef struct {

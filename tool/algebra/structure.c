@@ -1,11 +1,16 @@
 /* Triangles and symmetry of polynomials. */
 #include "algebra/structure.h"
 
-Region term_region(const Operation *operation, const Term *term)
+#include "algebra/scalars.h"
+
+/* Where the word differs from the identity. */
+static Region term_region(const Algebra *algebra, const Term *term)
 {
+    if (term_is_scalar(algebra, term))
+        return REGION_DIAGONAL;
     Region region = REGION_NONE;
     for (int i = 0; i < term->length; i++) {
-        const Form form = atom_form(operation, term->word[i]);
+        const Form form = atom_form(algebra->operation, term->word[i]);
         region |= form_is_triangular(form) ? form_region(form) : REGION_ALL;
     }
     return region & REGION_LOWER && region & REGION_UPPER ? REGION_ALL : region;
@@ -20,7 +25,7 @@ static bool project_triangle(const Algebra *algebra, Polynomial value, Form form
         terms[count++] = term_constant(coefficient(1, 1));
     for (int i = 0; i < value.count; i++) {
         const Term *term = &value.terms[i];
-        const Region region = term_region(algebra->operation, term);
+        const Region region = term_region(algebra, term);
         if (!(region & ~kept)) {
             terms[count++] = *term;
             if (form.unit)

@@ -5,9 +5,6 @@
 
 #include "algebra/polynomial.h"
 
-/* Where the word differs from the identity. */
-Region term_region(const Operation *operation, const Term *term);
-
 /* The matrix that a kernel sees when it reads these entries in this form. Fails where the algebra
  * has no name for it, as for the lower triangle of a general matrix. */
 bool polynomial_project(const Algebra *algebra, Polynomial value, Form form, Polynomial *seen);

@@ -141,3 +141,11 @@ void diagnostics_print(const Diagnostics *diagnostics, FILE *stream)
         print_one(&diagnostics->items[i], stream);
     }
 }
+
+void diagnostics_take(Diagnostics *diagnostics, Diagnostics *other)
+{
+    for (int i = 0; i < diagnostics_count(other); i++)
+        diagnostics_error(diagnostics, diagnostics_position(other, i), "%s",
+                          diagnostics_message(other, i));
+    diagnostics_free(other);
+}

@@ -25,6 +25,9 @@ void diagnostics_free(Diagnostics *diagnostics);
 void diagnostics_error(Diagnostics *diagnostics, Position at, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
+/* Appends the errors of another list, and frees that. */
+void diagnostics_take(Diagnostics *diagnostics, Diagnostics *other);
+
 int diagnostics_count(const Diagnostics *diagnostics);
 const char *diagnostics_message(const Diagnostics *diagnostics, int index);
 Position diagnostics_position(const Diagnostics *diagnostics, int index);

@@ -18,8 +18,9 @@ static Status report(const Loaded *loaded)
     for (int i = 0; i < spec->variant_count; i++)
         printf("  %s: the invariant holds at the start and gives the postcondition; %s\n",
                spec->variants[i].name,
-               spec->variants[i].has_update ? "the written update is proved"
-                                            : "an update was derived and proved");
+               spec->variants[i].unblocked    ? "the written update is proved for b = 1"
+               : spec->variants[i].has_update ? "the written update is proved"
+                                              : "an update was derived and proved");
     int found = 0, minimal = 0;
     for (int i = 0; i < family->worksheet_count; i++) {
         found += !family->worksheets[i].own;

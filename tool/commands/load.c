@@ -75,6 +75,8 @@ static bool load(Loaded *loaded, const char *word)
         loaded->family = family_derive(loaded->arena, loaded->spec, catalogue, diagnostics);
         progress_clear();
     }
+    if (loaded->family)
+        loaded->spec = loaded->family->operation->spec; /* with any sections that were read late */
     diagnostics_print(diagnostics, stderr);
     diagnostics_free(diagnostics);
     return loaded->family;

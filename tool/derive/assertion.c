@@ -51,7 +51,7 @@ Assertion worksheet_assertion(Arena *arena, const Family *family, const Workshee
     static const FrameKind kinds[] = {FRAME_PARTS, FRAME_BEFORE, FRAME_AFTER};
     const Operation *operation = family->operation;
     const Variant *variant = &worksheet->variant;
-    const Algebra algebra = {arena_new(), operation};
+    const Algebra algebra = algebra_of(arena_new(), operation);
     const Frame frame = frame_of(kinds[moment], variant->sweeps);
     const SymbolSet *before = operation->stages[variant->first_stage]->before;
     Evaluator *evaluator = evaluator_new(algebra, frame);

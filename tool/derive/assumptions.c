@@ -2,6 +2,7 @@
  * tests the inputs, and a base case what it computes and divides by. Any other triangle is put
  * through a subproblem that does nothing but that. */
 #include "derive/derivation.h"
+#include "ir/state.h"
 
 SymbolSet find_divisors(Derivation *derivation)
 {
@@ -36,9 +37,14 @@ static bool call_tests(const Derivation *derivation, const Statement *call, Symb
         const int parameter = symbol_array(callee, theirs);
         const Block *block = &call->arguments[parameter].block;
         const bool result = symbol_is_result(callee, theirs);
+        const Polynomial *claim = call->arguments[symbol_operand(theirs)].claim;
+        const SymbolSet results =
+            stage->results |
+            (claim && claim->count == 1 && claim->terms->length == 1 ? polynomial_symbols(*claim)
+                                                                     : 0);
         if (operand_is_matrix(callee, parameter) && array_is_written(callee, parameter) &&
             !block->temporary && block->array == array &&
-            (result ? stage->results : stage->before[array]) & symbol_set(symbol) &&
+            (result ? results : stage->before[array]) & symbol_set(symbol) &&
             form_equal(operand->form, operation->operands[symbol_operand(symbol)].form) &&
             (callee->assumed & symbol_set(theirs) || (result && operand->invertible)))
             return true;
@@ -116,11 +122,60 @@ static bool add_test(Derivation *derivation, Variant *variant, Symbol symbol)
     return true;
 }
 
+static bool ends_with_diagonal(Derivation *derivation, const Variant *variant, Symbol symbol)
+{
+    const Operation *operation = derivation->operation;
+    Evaluator *evaluator = evaluator_new(algebra_of(derivation->arena, operation),
+                                         frame_of(FRAME_AFTER, variant->sweeps));
+    const State *state =
+        state_new(evaluator, operation->stages[variant->first_stage]->before, variant->invariant);
+    const Content *content = state_at(state, (Cell){symbol_array(operation, symbol), 1, 1});
+    return !evaluator->error && content->known && polynomial_degree(content->value) == 1 &&
+           polynomial_symbols(content->value) & symbol_set(symbol);
+}
+
+/* A result that shares its array is tested pass by pass, on a copy of its exposed block. */
+static bool add_test_of_copy(Derivation *derivation, Variant *variant, Symbol symbol)
+{
+    Arena *arena = derivation->arena;
+    const Operand *operand = &derivation->operation->operands[symbol_operand(symbol)];
+    const Operation *callee = test_operation(derivation->library, operand->form);
+    if (!callee || operand->rows == DIMENSION_ONE || !variant->sweeps[operand->rows] ||
+        !ends_with_diagonal(derivation, variant, symbol))
+        return false;
+    const Extent exposed = {operand->rows, PIECE_1};
+    Temporary *temporaries = ARENA_NEW(arena, Temporary, variant->temporary_count + 1);
+    for (int t = 0; t < variant->temporary_count; t++)
+        temporaries[t] = variant->temporaries[t];
+    temporaries[variant->temporary_count] = (Temporary){NULL, exposed, exposed};
+    Argument *arguments = ARENA_NEW(arena, Argument, 1);
+    arguments->block = (Block){.temporary = true,
+                               .array = variant->temporary_count,
+                               .rows = exposed,
+                               .cols = exposed,
+                               .form = operand->form};
+    Statement statements[] = {
+        statement_new(STATEMENT_ADD, arguments->block, coefficient(1, 1), coefficient(0, 1)),
+        statement_call(callee, arguments)};
+    statements[0].a = (Block){.array = symbol_array(derivation->operation, symbol),
+                              .rows = exposed,
+                              .cols = exposed,
+                              .form = operand->form};
+    for (size_t s = 0; s < G_N_ELEMENTS(statements); s++) {
+        statements[s].stage = variant->last_stage;
+        variant->update = insert(arena, variant->update, statements[s]);
+    }
+    variant->temporaries = temporaries;
+    name_temporaries(derivation, variant->invariant, temporaries, ++variant->temporary_count);
+    return true;
+}
+
 const char *add_tests(Derivation *derivation, Variant *variant)
 {
     for (SymbolSet rest = variant->assumptions; rest; rest &= rest - 1) {
         const Symbol symbol = symbol_first(rest);
-        if (!is_tested(derivation, variant, symbol) && !add_test(derivation, variant, symbol))
+        if (!is_tested(derivation, variant, symbol) && !add_test(derivation, variant, symbol) &&
+            !add_test_of_copy(derivation, variant, symbol))
             return arena_printf(derivation->arena,
                                 "%s is overwritten before its diagonal can be tested",
                                 derivation->operation->operands[symbol_operand(symbol)].name);

@@ -88,7 +88,7 @@ static BaseKind read_unknown_side(Arena *arena, const Operation *operation, Base
 
 BaseCase base_case_of(Arena *arena, const Operation *operation)
 {
-    const Algebra algebra = {arena, operation};
+    const Algebra algebra = algebra_of(arena, operation);
     const Stage *stage = operation->stages[0];
     BaseCase base = {.kind = BASE_FORMULA};
     const StageEquation *equations[MAX_EQUATIONS];

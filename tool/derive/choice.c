@@ -151,6 +151,7 @@ static bool is_preferable(const Worksheet *a, const Worksheet *b)
 static bool shrinks_better(const Worksheet *a, const Worksheet *b, int dimension)
 {
     const double reasons[] = {
+        variant_is_unblocked(&b->variant) - variant_is_unblocked(&a->variant),
         sweeps_count(b->variant.sweeps) - sweeps_count(a->variant.sweeps),
         formula_compare(b->cost.flops, a->cost.flops),
         (a->variant.sweeps[dimension] != SWEEP_NONE) - (b->variant.sweeps[dimension] != SWEEP_NONE),

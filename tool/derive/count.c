@@ -202,6 +202,7 @@ Count cost_count(Arena *arena, const Family *family, const Variant *variant, con
                  int64_t block)
 {
     int64_t all[MAX_DIMENSIONS] = {0};
+    block = variant_block(variant, block);
     memcpy(all, sizes, (size_t)family->operation->dimension_count * sizeof *sizes);
     Counter counter = counter_new(family);
     Tally tally = {.kernels = g_array_new(FALSE, FALSE, sizeof(KernelCount))};

@@ -43,6 +43,9 @@ Body whole_stage(Derivation *derivation, int stage);
 /* Joins the loops of consecutive stages, and the other stages around them, into a variant. */
 Variant variant_of(const Derivation *derivation, const Loop *const *loops, int count,
                    Equations invariant);
+/* Names those that have no name yet. */
+void name_temporaries(const Derivation *derivation, Equations invariant, Temporary *temporaries,
+                      int count);
 void derivation_reject(Derivation *derivation, const Sweep *sweeps, Equations invariant,
                        const char *reason);
 
@@ -55,11 +58,19 @@ const char *add_tests(Derivation *derivation, Variant *variant);
 /* variants.c: adds the worksheets of all feasible invariants. */
 void derive_variants(Derivation *derivation);
 
-/* given.c: adds those of the spec's invariants, ahead of the others. Reports errors. */
+/* given.c: proves the spec's PME. Reports errors. */
+bool check_given_pme(Derivation *derivation);
+/* Adds those of the spec's invariants, ahead of the others. Reports errors. */
 bool derive_given(Derivation *derivation);
 
-/* written.c: the user's update as kernel calls. Reports errors, and has one itself then. */
-Body written_update(Derivation *derivation, const Variant *variant, Equations statements);
+/* written/: the user's update as kernel calls. Reports errors, and has one itself then. With
+ * `adjoint_rows`, the exposed row of A is taken to be written a_10^H rather than a_10^T. */
+Body written_update(Derivation *derivation, const Variant *variant, const SpecVariant *written,
+                    bool adjoint_rows, Diagnostics *diagnostics);
+/* Gives each call in the equations its value, under the variant's stages and sweeps. `with_solved`
+ * appends the equations that the callees solve. Reports errors. */
+bool resolve_calls(Derivation *derivation, const Variant *variant, Equations *equations,
+                   bool with_solved, Diagnostics *diagnostics);
 
 /* choice.c: costs the worksheets, orders and names them, and picks those for recursion. */
 bool family_choose(Derivation *derivation, Family *family);

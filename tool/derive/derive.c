@@ -180,13 +180,10 @@ const Family *derivation_run(Library *library, Operation *operation, bool helper
                              .worksheets = g_array_new(FALSE, FALSE, sizeof(Worksheet)),
                              .rejections = g_array_new(FALSE, FALSE, sizeof(Rejection))};
     const Family *family = NULL;
-    const Equations stated = operation->spec->pme;
     operation->assumed |= find_divisors(&derivation);
     /* What is wrong in a PME is as a rule wrong in the invariants too, and is not said again. */
     if (proof_check_operation(derivation.scratch, operation, operation->assumed, diagnostics) &&
-        (stated.count == 0 || proof_check_pme(derivation.scratch, operation, 0,
-                                              operation->stage_count - 1, stated, diagnostics)) &&
-        derive_other_stages(&derivation)) {
+        check_given_pme(&derivation) && derive_other_stages(&derivation)) {
         derive_variants(&derivation);
         if (derive_given(&derivation))
             family = finish(&derivation);
@@ -198,26 +195,61 @@ const Family *derivation_run(Library *library, Operation *operation, bool helper
     return family;
 }
 
-static const Family *derive_rewritten(Library library, const Spec *spec, Rewriting rewriting,
-                                      Diagnostics *diagnostics)
+/* Reads the sections that name intermediate results, now that there are some. */
+static bool read_worksheets(Arena *arena, Operation *operation, Diagnostics *diagnostics)
 {
-    Operation *operation = operation_new(library.arena, spec, rewriting, diagnostics);
-    return operation ? derivation_run(&library, operation, false, diagnostics) : NULL;
+    Spec staged = *operation->spec;
+    staged.declared_count = staged.operand_count;
+    staged.operand_count = operation->operand_count;
+    memcpy(staged.operands, operation->operands, sizeof staged.operands);
+    for (int d = 0; d < operation->dimension_count; d++)
+        staged.sizes[d] = operation->dimensions[d].name;
+    if (!spec_read_worksheets(arena, &staged, diagnostics))
+        return false;
+    for (int i = operation->operand_count; i < staged.operand_count; i++)
+        operation_add_operand(arena, operation, staged.operands[i]);
+    Spec *spec = ARENA_COPY(arena, Spec, operation->spec, 1);
+    spec->pme = staged.pme;
+    spec->variant_count = staged.variant_count;
+    spec->variants = staged.variants;
+    operation->spec = spec;
+    return true;
 }
 
+static bool same_stages(const Operation *a, const Operation *b)
+{
+    return a && b && a->stage_count == b->stage_count && a->operand_count == b->operand_count;
+}
+
+/* A spec's own worksheets are as a rule about the equations as they stand, and else about the
+ * stages that wick prints for them. Blocks that all need each other's contents can still be
+ * computed from a copy. The errors are those of the first staging in which all names mean
+ * something. */
 const Family *family_derive(Arena *arena, const Spec *spec, Catalogue catalogue,
                             Diagnostics *diagnostics)
 {
-    const Library library = {.arena = arena, .name = spec->name, .catalogue = catalogue};
-    if (spec->pme.count > 0 || spec->variant_count > 0)
-        return derive_rewritten(library, spec, REWRITE_LEAST, diagnostics);
-    Diagnostics *reasons = diagnostics_new();
-    const Family *family = derive_rewritten(library, spec, REWRITE_FREELY, reasons);
-    if (!family) /* blocks that all need each other's contents can still be computed from a copy */
-        family = derive_rewritten(library, spec, REWRITE_COPYING, reasons);
+    const bool own = spec->pme.count > 0 || spec->variant_count > 0 || spec_has_unread(spec);
+    const Family *family = NULL;
+    const Operation *previous = NULL;
+    Diagnostics *errors[2] = {NULL, NULL}; /* from reading, and from later */
+    for (Rewriting rewriting = own ? REWRITE_LEAST : REWRITE_FREELY;
+         rewriting <= REWRITE_COPYING && !family; rewriting++) {
+        Library library = {.arena = arena, .name = spec->name, .catalogue = catalogue};
+        Diagnostics *reasons = diagnostics_new();
+        Operation *operation = operation_new(arena, spec, rewriting, reasons);
+        const bool is_new = operation && !same_stages(operation, previous);
+        previous = operation ? ARENA_COPY(arena, Operation, operation, 1) : NULL;
+        const bool read =
+            is_new && (!spec_has_unread(spec) || read_worksheets(arena, operation, reasons));
+        family = read ? derivation_run(&library, operation, false, reasons) : NULL;
+        const bool later = read || !spec_has_unread(spec);
+        if (!errors[later] && diagnostics_count(reasons) > 0)
+            errors[later] = g_steal_pointer(&reasons);
+        g_clear_pointer(&reasons, diagnostics_free);
+    }
     if (!family)
-        diagnostics_error(diagnostics, diagnostics_position(reasons, 0), "%s",
-                          diagnostics_message(reasons, 0));
-    diagnostics_free(reasons);
+        diagnostics_take(diagnostics, g_steal_pointer(&errors[errors[1] != NULL]));
+    g_clear_pointer(&errors[0], diagnostics_free);
+    g_clear_pointer(&errors[1], diagnostics_free);
     return family;
 }

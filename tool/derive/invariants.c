@@ -298,7 +298,7 @@ static const char *conflict_reason(const Enumeration *enumeration)
 Candidates invariants_find(Arena *arena, Operation *operation, const Pme *pme, const Sweep *sweeps,
                            int most, bool coarse)
 {
-    Enumeration enumeration = {.algebra = {arena, operation},
+    Enumeration enumeration = {.algebra = algebra_of(arena, operation),
                                .operation = operation,
                                .pme = pme,
                                .sweeps = sweeps,

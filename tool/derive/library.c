@@ -4,6 +4,7 @@
 
 #include "algebra/fold.h"
 #include "derive/derivation.h"
+#include "derive/kinship.h"
 
 #include <string.h>
 
@@ -51,6 +52,9 @@ static const char *derive_helper(Library *library, Operation *operation)
 
 const Operation *library_named(Library *library, const char *name)
 {
+    for (int i = 0; i < library->count; i++)
+        if (g_str_equal(library->families[i]->operation->name, name))
+            return library->families[i]->operation;
     read_catalogue(library);
     for (int i = 0; i < library->catalogue.count; i++) {
         Operation *operation = library->known[i];
@@ -74,6 +78,47 @@ const Operation *library_from_text(Library *library, const char *name, const cha
     return operation && !derive_helper(library, operation) ? operation : NULL;
 }
 
+static char *without_number(const char *name)
+{
+    size_t length = strlen(name);
+    while (length > 0 && g_ascii_isdigit(name[length - 1]))
+        length--;
+    return g_strndup(name, length);
+}
+
+bool library_helper_answers_to(const Library *library, const Operation *callee, const char *name)
+{
+    bool made_up = false;
+    for (int i = 0; i < library->made_up; i++)
+        made_up = made_up || library->made_up_names[i] == callee->name;
+    g_autofree char *stem = without_number(name);
+    g_autofree char *own = without_number(callee->name);
+    g_autofree char *plain = without_number(callee->spec->name);
+    return made_up && (g_str_equal(stem, own) || g_str_equal(stem, plain));
+}
+
+static bool is_taken(const Library *library, const char *name)
+{
+    bool taken = g_str_equal(name, library->name);
+    for (int i = 0; i < library->catalogue.count; i++)
+        taken = taken || g_str_equal(name, library->catalogue.specs[i]->name);
+    for (int i = 0; i < library->made_up; i++)
+        taken = taken || g_str_equal(name, library->made_up_names[i]);
+    return taken;
+}
+
+/* After the first operation of the catalogue that it is akin to, if there is one. */
+static const char *name_for(const Library *library, const Operation *helper)
+{
+    const char *stem = NULL;
+    for (int i = 0; i < library->catalogue.count && !stem; i++)
+        stem = library->known[i] ? kindred_name(library->arena, helper, library->known[i]) : NULL;
+    const char *name = stem ? stem : helper->name;
+    for (int number = 2; stem && is_taken(library, name); number++)
+        name = arena_printf(library->arena, "%s%d", stem, number);
+    return name;
+}
+
 static const char *make_helper(Library *library, const Subproblem *problem, Match *match)
 {
     const Spec *spec = subproblem_spec(
@@ -90,6 +135,9 @@ static const char *make_helper(Library *library, const Subproblem *problem, Matc
     diagnostics_free(diagnostics);
     if (error)
         return error;
+    if (library->made_up == MAX_MADE_UP)
+        return "it needs too many helpers";
+    operation->name = library->made_up_names[library->made_up] = name_for(library, operation);
     library->made_up++;
     return derive_helper(library, operation);
 }
@@ -116,7 +164,7 @@ const Match *library_call(Library *library, const Operation *caller, const Pme *
     if (*known)
         return *known;
     const Subproblem problem =
-        subproblem_of((Algebra){library->arena, caller}, pme, part, structured);
+        subproblem_of(algebra_of(library->arena, caller), pme, part, structured);
     Match *match = ARENA_NEW(library->arena, Match, 1);
     const char *error = find_callee(library, &problem, match);
     if (error) {

@@ -28,7 +28,7 @@ Pme *derivation_pme(Derivation *derivation, int stage, FrameKind kind, const Swe
 Evaluator *derivation_evaluator(const Derivation *derivation, FrameKind kind, const Sweep *sweeps,
                                 int first, int last)
 {
-    return evaluator_for_stages((Algebra){derivation->scratch, derivation->operation},
+    return evaluator_for_stages(algebra_of(derivation->scratch, derivation->operation),
                                 frame_of(kind, sweeps), first, last);
 }
 
@@ -66,14 +66,14 @@ Body whole_stage(Derivation *derivation, int stage)
                                     state_new(whole, equations->after, (Equations){0}), false});
 }
 
-static void append_body(GArray *statements, GArray *temporaries, const Body *body)
+static void append_body(Arena *arena, GArray *statements, GArray *temporaries, const Body *body)
 {
-    int numbers[MAX_TEMPORARIES + 1];
+    int *numbers = ARENA_NEW(arena, int, body->temporary_count);
     for (int i = 0; i < body->temporary_count; i++)
         numbers[i] = (int)temporaries->len + i;
     for (int i = 0; i < body->statements.count; i++) {
         Statement statement = body->statements.items[i];
-        statement_renumber(&statement, numbers);
+        statement_renumber(arena, &statement, numbers);
         g_array_append_val(statements, statement);
     }
     g_array_append_vals(temporaries, body->temporaries, (guint)body->temporary_count);
@@ -89,7 +89,7 @@ static Statements take_statements(Arena *arena, GArray *statements)
 
 /* A workspace that holds nothing in this variant lends its name. */
 static bool name_is_free(const Operation *operation, Equations invariant,
-                         const Temporary *temporaries, int count, const char *name)
+                         const Temporary *temporaries, int count, int named, const char *name)
 {
     for (int i = 0; i < operation->operand_count; i++) {
         const bool used = operation->operands[i].role != ROLE_WORKSPACE ||
@@ -99,17 +99,17 @@ static bool name_is_free(const Operation *operation, Equations invariant,
             return false;
     }
     const char *subscript =
-        part_subscript(temporaries[count].rows.piece, temporaries[count].cols.piece);
+        part_subscript(temporaries[named].rows.piece, temporaries[named].cols.piece);
     for (int i = 0; i < count; i++)
-        if (strcmp(temporaries[i].name, name) == 0 &&
+        if (g_strcmp0(temporaries[i].name, name) == 0 &&
             strcmp(part_subscript(temporaries[i].rows.piece, temporaries[i].cols.piece),
                    subscript) == 0)
             return false;
     return true;
 }
 
-static void name_temporaries(const Derivation *derivation, Equations invariant,
-                             Temporary *temporaries, int count)
+void name_temporaries(const Derivation *derivation, Equations invariant, Temporary *temporaries,
+                      int count)
 {
     static const char *const letters[] = {"Y", "W", "V", "S"};
     const int letter_count = G_N_ELEMENTS(letters);
@@ -118,7 +118,7 @@ static void name_temporaries(const Derivation *derivation, Equations invariant,
             const char *name = k < letter_count
                                    ? letters[k]
                                    : arena_printf(derivation->arena, "Y%d", k - letter_count + 2);
-            if (name_is_free(derivation->operation, invariant, temporaries, i, name))
+            if (name_is_free(derivation->operation, invariant, temporaries, count, i, name))
                 temporaries[i].name = name;
         }
     }
@@ -137,15 +137,15 @@ Variant variant_of(const Derivation *derivation, const Loop *const *loops, int c
     GArray *statements = g_array_new(FALSE, FALSE, sizeof(Statement));
     GArray *temporaries = g_array_new(FALSE, FALSE, sizeof(Temporary));
     for (int s = 0; s < variant.first_stage; s++)
-        append_body(statements, temporaries, &derivation->whole[s]);
+        append_body(arena, statements, temporaries, &derivation->whole[s]);
     for (int i = 0; i < count; i++)
-        append_body(statements, temporaries, &loops[i]->initialization);
+        append_body(arena, statements, temporaries, &loops[i]->initialization);
     variant.initialization = take_statements(arena, statements);
     for (int i = 0; i < count; i++)
-        append_body(statements, temporaries, &loops[i]->update);
+        append_body(arena, statements, temporaries, &loops[i]->update);
     variant.update = take_statements(arena, statements);
     for (int s = variant.last_stage + 1; s < derivation->operation->stage_count; s++)
-        append_body(statements, temporaries, &derivation->whole[s]);
+        append_body(arena, statements, temporaries, &derivation->whole[s]);
     variant.finalization = take_statements(arena, statements);
 
     Temporary *named = ARENA_COPY(arena, Temporary, temporaries->data, temporaries->len);

@@ -229,7 +229,7 @@ Pme *pme_new(Arena *arena, const Operation *operation, int stage, Frame frame)
     const Stage *equations = operation->stages[stage];
     Pme *pme = ARENA_NEW(arena, Pme, 1);
     *pme = (Pme){frame, stage, 0, ARENA_NEW(arena, PmePart, 9 * equations->count), 0, NULL};
-    PmeBuilder builder = {.algebra = {arena, operation}, .pme = pme};
+    PmeBuilder builder = {.algebra = algebra_of(arena, operation), .pme = pme};
     Evaluator *surface = evaluator_new(builder.algebra, frame);
     for (int e = 0; e < equations->count; e++)
         multiply_out(&builder, surface, equations, &equations->equations[e]);
@@ -250,7 +250,7 @@ Pme *pme_new(Arena *arena, const Operation *operation, int stage, Frame frame)
 Equation pme_part_equation(Arena *arena, const Operation *operation, const Pme *pme,
                            const PmePart *part)
 {
-    const Algebra algebra = {arena, operation};
+    const Algebra algebra = algebra_of(arena, operation);
     if (part->solves)
         return (Equation){.left = polynomial_expr(arena, operation, part->own),
                           .right = polynomial_expr(

@@ -50,7 +50,7 @@ typedef struct {
 
 static bool callee_side(Matching *matching, int e)
 {
-    const Algebra algebra = {matching->problem->algebra.arena, matching->callee};
+    const Algebra algebra = algebra_of(matching->problem->algebra.arena, matching->callee);
     const StageEquation *equation = &matching->stage->equations[e];
     const SymbolSet old = matching->stage->before[equation->array];
     const Polynomial start = equation->start;

@@ -224,38 +224,50 @@ static SearchNode first_node(Explorer *explorer, const Transition *transition)
     return node;
 }
 
-/* Drops the statements that fill a temporary which nothing reads, and numbers the other temporaries
- * anew. */
-static Body body_of(Arena *arena, const SearchNode *node, int stage)
+Body body_of_statements(Arena *arena, Statements statements, int temporary_count,
+                        const Temporary *temporaries)
 {
-    Statement *end = ARENA_NEW(arena, Statement, node->step_count) + node->step_count;
+    Statement *end = ARENA_NEW(arena, Statement, statements.count) + statements.count;
     Statement *first = end;
-    bool read[MAX_TEMPORARIES + 1] = {false};
-    for (const PathLink *step = node->last; step; step = step->previous) {
-        const Statement *statement = &step->statement;
-        if (statement->target.temporary && !read[statement->target.array])
+    int *numbers = ARENA_NEW(arena, int, temporary_count); /* at first, whether it is used */
+    for (int s = statements.count - 1; s >= 0; s--) {
+        const Statement *it = &statements.items[s];
+        if (it->target.temporary && !numbers[it->target.array] && !it->callee)
             continue;
-        *--first = *statement;
-        first->stage = stage;
-        if (statement_traits(statement)->calls)
-            first->arguments = ARENA_COPY(arena, Argument, statement->arguments, MAX_OPERANDS);
-        if (statement->a.temporary)
-            read[statement->a.array] = true;
-        if (statement->b.temporary)
-            read[statement->b.array] = true;
+        *--first = *it;
+        Block blocks[2 * MAX_STATEMENT_BLOCKS];
+        const int reads = statement_reads(it, blocks);
+        for (int i = reads + statement_writes(it, blocks + reads); i-- > 0;)
+            if (blocks[i].temporary)
+                numbers[blocks[i].array] = 1;
     }
-    Temporary *temporaries = ARENA_NEW(arena, Temporary, node->temporary_count);
-    int numbers[MAX_TEMPORARIES + 1];
+    Temporary *kept = ARENA_NEW(arena, Temporary, temporary_count);
     int count = 0;
-    for (int i = 0; i < node->temporary_count; i++) {
-        const Block *place = &node->slots[node->count - node->temporary_count + i]->place;
-        numbers[i] = count;
-        if (read[i])
-            temporaries[count++] = (Temporary){NULL, place->rows, place->cols};
+    for (int t = 0; t < temporary_count; t++) {
+        if (numbers[t])
+            kept[count] = temporaries[t];
+        numbers[t] = numbers[t] ? count++ : 0;
     }
     for (Statement *it = first; it < end; it++)
-        statement_renumber(it, numbers);
-    return (Body){{(int)(end - first), first}, count, temporaries, NULL};
+        statement_renumber(arena, it, numbers);
+    return (Body){{(int)(end - first), first}, count, kept, NULL};
+}
+
+static Body body_of(const Search *search, const SearchNode *node, int stage)
+{
+    Statement *statements = ARENA_NEW(search->algebra.arena, Statement, node->step_count);
+    Statement *next = statements + node->step_count;
+    for (const PathLink *step = node->last; step; step = step->previous) {
+        *--next = step->statement;
+        next->stage = stage;
+    }
+    Temporary temporaries[MAX_TEMPORARIES + 1];
+    for (int i = 0; i < node->temporary_count; i++) {
+        const Block *place = &node->slots[node->count - node->temporary_count + i]->place;
+        temporaries[i] = (Temporary){NULL, place->rows, place->cols};
+    }
+    return body_of_statements(search->library->arena, (Statements){node->step_count, statements},
+                              node->temporary_count, temporaries);
 }
 
 static const char *failure(const Search *search, const Slot *slot)
@@ -280,7 +292,7 @@ Body update_find(Library *library, Transition transition)
     SearchNode root = first_node(&explorer, &transition);
     const int stuck = settle(&explorer.search, &root);
     if (stuck == NO_SLOT)
-        return body_of(library->arena, &root, stage);
+        return body_of(&explorer.search, &root, stage);
     if (!transition.only_cheap && !explorer.search.obstacle) {
         explorer.branches = PLAIN_BRANCHES;
         explore(&explorer, &root, PLAIN_BRANCHES);
@@ -293,6 +305,6 @@ Body update_find(Library *library, Transition transition)
             explore(&explorer, &root, departures);
     }
     if (explorer.solved)
-        return body_of(library->arena, &explorer.best, stage);
+        return body_of(&explorer.search, &explorer.best, stage);
     return (Body){.error = failure(&explorer.search, root.slots[stuck])};
 }

@@ -15,6 +15,11 @@ typedef struct {
     const char *error; /* why none were found */
 } Body;
 
+/* Drops the kernels that fill a temporary which nothing reads, and numbers the other temporaries
+ * anew. */
+Body body_of_statements(Arena *arena, Statements statements, int temporary_count,
+                        const Temporary *temporaries);
+
 typedef struct {
     Evaluator *evaluator; /* with the stage's definitions; its arena takes the scratch work */
     const Pme *pme;

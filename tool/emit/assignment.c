@@ -20,19 +20,9 @@ const Operand *assignment_operands(Arena *arena, const Operation *operation, con
     return operands;
 }
 
-static const Expr *call_expr(Arena *arena, const char *name, int count,
-                             const Expr *const *arguments)
-{
-    const Expr call = {.kind = EXPR_CALL,
-                       .name = name,
-                       .argument_count = count,
-                       .arguments = ARENA_COPY(arena, const Expr *, arguments, count)};
-    return ARENA_COPY(arena, Expr, &call, 1);
-}
-
 const Expr *expr_applied(Arena *arena, const char *function, const Expr *argument)
 {
-    return call_expr(arena, function, 1, &argument);
+    return expr_call(arena, function, 1, &argument);
 }
 
 static const Expr *place_expr(Arena *arena, const Operation *operation, const Block *block)
@@ -153,7 +143,8 @@ const Expr *argument_expr(Arena *arena, const Operation *operation, const Statem
 static Assignment call_assignment(Arena *arena, const Operation *operation, const Operation *callee,
                                   const Statement *call)
 {
-    Assignment assignment = {0};
+    const Expr **targets = ARENA_NEW(arena, const Expr *, callee->operand_count);
+    int target_count = 0;
     const Expr *arguments[MAX_OPERANDS];
     int count = 0;
     for (int i = 0; i < callee->operand_count; i++) {
@@ -162,12 +153,13 @@ static Assignment call_assignment(Arena *arena, const Operation *operation, cons
         const Expr *argument = call ? argument_expr(arena, operation, call, i)
                                     : expr_operand(arena, i, false, PIECE_WHOLE, PIECE_WHOLE);
         if (array_is_written(callee, i))
-            assignment.targets[assignment.target_count++] = argument;
+            targets[target_count++] = argument;
         if (callee->operands[i].role != ROLE_OUT)
             arguments[count++] = argument;
     }
-    assignment.value = call_expr(arena, callee->name, count, arguments);
-    return assignment;
+    return (Assignment){.targets = {target_count, targets},
+                        .values =
+                            exprs_of(arena, expr_call(arena, callee->name, count, arguments))};
 }
 
 Assignment operation_assignment(Arena *arena, const Operation *operation)
@@ -189,19 +181,67 @@ Assignment statement_assignment(Arena *arena, const Operation *operation,
     if (!coefficient_is(statement->alpha, 0))
         value = expr_plus(arena, value, statement->alpha.number.numerator < 0,
                           new_term(arena, operation, statement, target));
-    return (Assignment){1, {target}, value ? value : expr_number(arena, 0, 1)};
+    return (Assignment){.targets = exprs_of(arena, target),
+                        .values = exprs_of(arena, value ? value : expr_number(arena, 0, 1))};
+}
+
+const Expr *with_finals(Arena *arena, const Operand *operands, const Expr *expr)
+{
+    if (!expr || expr->kind == EXPR_CALL)
+        return expr;
+    Expr *copy = ARENA_COPY(arena, Expr, expr, 1);
+    copy->left = with_finals(arena, operands, expr->left);
+    copy->right = with_finals(arena, operands, expr->right);
+    if (expr->kind == EXPR_OPERAND && !expr->hat) {
+        const Role role = operands[expr->operand].role;
+        copy->final = role != ROLE_IN && role != ROLE_OVERWRITES;
+    }
+    return copy;
+}
+
+Equation equation_with_finals(Arena *arena, const Operand *operands, Equation equation)
+{
+    return (Equation){with_finals(arena, operands, equation.left),
+                      with_finals(arena, operands, equation.right), equation.at};
+}
+
+/* Only where the two sides would be spelt alike is the result marked. */
+Equations invariant_as_written(Arena *arena, const Operation *operation, const Variant *variant)
+{
+    const Operand *operands = operation->operands;
+    const int count = variant->invariant.count;
+    Equation *all = ARENA_NEW(arena, Equation, count + variant->constraints.count);
+    for (int e = 0; e < count; e++) {
+        all[e] = variant->invariant.items[e];
+        if (g_str_equal(expr_text(arena, operands, all[e].left),
+                        expr_text(arena, operands, all[e].right)))
+            all[e].right = with_finals(arena, operands, all[e].right);
+    }
+    for (int e = 0; e < variant->constraints.count; e++)
+        all[count + e] = variant->constraints.items[e];
+    return (Equations){count + variant->constraints.count, all};
+}
+
+static void append_list(GString *text, const Operand *operands, Exprs list)
+{
+    for (int i = 0; i < list.count; i++)
+        expr_append(g_string_append(text, i > 0 ? ", " : ""), operands, list.items[i]);
+}
+
+const char *assignment_text(Arena *arena, const Operand *operands, Assignment assignment)
+{
+    GString *text = g_string_new(NULL);
+    append_list(text, operands, assignment.targets);
+    append_list(g_string_append(text, " := "), operands, assignment.values);
+    for (int e = 0; e < assignment.conditions.count; e++)
+        g_string_append_printf(text, " %s %s", e > 0 ? "and" : "where",
+                               equation_text(arena, operands, &assignment.conditions.items[e]));
+    return arena_take_string(arena, text);
 }
 
 const char *statement_text(Arena *arena, const Operation *operation, const Variant *variant,
                            const Statement *statement)
 {
-    const Operand *operands = assignment_operands(arena, operation, variant);
-    const Assignment assignment = statement_assignment(arena, operation, statement);
-    GString *text = g_string_new(NULL);
-    for (int i = 0; i < assignment.target_count; i++) {
-        expr_append(text, operands, assignment.targets[i]);
-        g_string_append(text, i + 1 < assignment.target_count ? ", " : " := ");
-    }
-    expr_append(text, operands, assignment.value);
-    return arena_take_string(arena, text);
+    return assignment_text(arena, assignment_operands(arena, operation, variant),
+                           statement_assignment(arena, operation, statement));
 }

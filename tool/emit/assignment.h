@@ -5,12 +5,13 @@
 
 #include "ir/variant.h"
 
-/* targets := value. Where an array holds more than a statement uses, the block is wrapped in a
- * call: tril, triu, trilu and triuu (with a unit diagonal), diag, or sym and herm of a triangle. */
+/* targets := values where conditions. Where an array holds more than a statement uses, the block is
+ * wrapped in a call: tril, triu, trilu and triuu (with a unit diagonal), diag, or sym and herm of a
+ * triangle. */
 typedef struct {
-    int target_count; /* above 1 only for a subproblem with several results */
-    const Expr *targets[MAX_STATEMENT_BLOCKS];
-    const Expr *value;
+    Exprs targets;        /* several only for a subproblem with several results */
+    Exprs values;         /* one for each, or a single call */
+    Equations conditions; /* that define the values; mostly none */
 } Assignment;
 
 /* What the trees' operands index: the operation's operands, then the variant's temporaries. */
@@ -30,6 +31,13 @@ Assignment statement_assignment(Arena *arena, const Operation *operation,
 /* The operation as a call on its own operands. */
 Assignment operation_assignment(Arena *arena, const Operation *operation);
 
+/* Marks the results that go by the names of their own arrays, lest L_TL = L_TL say nothing. */
+const Expr *with_finals(Arena *arena, const Operand *operands, const Expr *expr);
+Equation equation_with_finals(Arena *arena, const Operand *operands, Equation equation);
+/* The invariant with its constraints, as a spec would state it. */
+Equations invariant_as_written(Arena *arena, const Operation *operation, const Variant *variant);
+
+const char *assignment_text(Arena *arena, const Operand *operands, Assignment assignment);
 /* "A_21 := A_21 - 1/2 * Y_21", "A_11 := chol(A_11)", "A_21 := A_21 * triu(A_11)^-1". */
 const char *statement_text(Arena *arena, const Operation *operation, const Variant *variant,
                            const Statement *statement);

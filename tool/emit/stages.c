@@ -15,7 +15,8 @@ Equations stage_equations(Arena *arena, const Operation *operation)
             added = added || (stage->results & symbol_set(symbol_of(operation, i, false)));
         for (const StageEquation *it = stage->equations; it < stage->equations + stage->count;
              it++) {
-            const Polynomial known = equation_known_side(&(Algebra){arena, operation}, it);
+            const Polynomial known =
+                equation_known_side(&(Algebra){.arena = arena, .operation = operation}, it);
             equations[count++] =
                 (Equation){.left = polynomial_expr(arena, operation, it->unknown_side),
                            .right = polynomial_expr(arena, operation, known)};

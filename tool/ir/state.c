@@ -63,7 +63,7 @@ static void fill_block(const Algebra *algebra, Content *content, Region *named,
         value =
             polynomial_add_term(algebra, polynomial_add(algebra, value, content->value), &identity);
     }
-    *content = (Content){true, value, at};
+    *content = (Content){.known = true, .value = value, .at = at};
     *named |= region;
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     bool known; /* otherwise the block may hold anything */
     Polynomial value;
     Position at; /* of what last said so */
+    Form form;   /* of a temporary: as it was last written, which may have been in one triangle */
 } Content;
 
 typedef struct {

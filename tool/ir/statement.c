@@ -32,10 +32,18 @@ Statement statement_call(const Operation *callee, const Argument *arguments)
     return call;
 }
 
-void statement_renumber(Statement *statement, const int *numbers)
+void statement_renumber(Arena *arena, Statement *statement, const int *numbers)
 {
     Block *const blocks[] = {&statement->target, &statement->a, &statement->b};
     for (size_t k = 0; k < G_N_ELEMENTS(blocks); k++)
         if (blocks[k]->temporary)
             blocks[k]->array = numbers[blocks[k]->array];
+    if (!statement->callee)
+        return;
+    Argument *arguments =
+        ARENA_COPY(arena, Argument, statement->arguments, statement->callee->operand_count);
+    for (int i = 0; i < statement->callee->operand_count; i++)
+        if (arguments[i].block.temporary)
+            arguments[i].block.array = numbers[arguments[i].block.array];
+    statement->arguments = arguments;
 }

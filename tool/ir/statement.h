@@ -57,8 +57,8 @@ typedef struct {
 Statement statement_new(StatementKind kind, Block target, Coefficient alpha, Coefficient beta);
 Statement statement_call(const Operation *callee, const Argument *arguments);
 
-/* Temporary i becomes temporary numbers[i], other than among the arguments of a call. */
-void statement_renumber(Statement *statement, const int *numbers);
+/* Temporary i becomes temporary numbers[i]. A call gets arguments of its own, in the arena. */
+void statement_renumber(Arena *arena, Statement *statement, const int *numbers);
 
 /* The extent that a call passes for a dimension of its callee. */
 Extent call_extent(const Statement *call, int dimension);

@@ -3,6 +3,7 @@
 #ifndef WICK_IR_VARIANT_H
 #define WICK_IR_VARIANT_H
 
+#include "algebra/polynomial.h"
 #include "ir/kinds.h"
 
 /* The loop runs while any swept dimension has something left. Each pass exposes up to b of each;
@@ -16,6 +17,11 @@ typedef struct Variant {
     /* Step 2: part of an array = contents. A part that is not named holds what it held before the
      * first of those stages. */
     Equations invariant;
+    Equations
+        constraints; /* what the invariant says of the results besides, as L_TL L_TL^H = ... */
+    /* With SCALARS_EXPOSED it is proved for b = 1 only, and runs with that whatever its plan says.
+     */
+    Scalars scalars;
     SymbolSet assumptions;     /* the triangles and scalars that it takes to be invertible */
     Statements initialization; /* before the loop, on whole arrays; often none */
     Statements update;         /* step 8 */
@@ -27,6 +33,19 @@ typedef struct Variant {
 /* The statements in the order in which they stand: initialization, update, finalization. */
 int variant_statement_count(const Variant *variant);
 const Statement *variant_statement(const Variant *variant, int index);
+static inline bool variant_is_unblocked(const Variant *variant)
+{
+    return variant->scalars == SCALARS_EXPOSED;
+}
+
+/* The block size with which it runs when it is asked for this one. */
+static inline int64_t variant_block(const Variant *variant, int64_t block)
+{
+    return variant_is_unblocked(variant) ? 1 : block;
+}
+
+/* The algebra in which it is proved. */
+Algebra variant_algebra(Arena *arena, const Operation *operation, const Variant *variant);
 bool variant_calls(const Variant *variant, const Operation *callee);
 /* Whether the left side of some equation is a part of the operand. */
 bool invariant_names(Equations invariant, int operand);

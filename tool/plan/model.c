@@ -190,12 +190,14 @@ Prediction model_predict(const Family *family, const Routine *routine, const Sce
         scenario->layout_block
             ? scenario->layout_block
             : default_layout_block(longest, scenario->grid[0], scenario->grid[1]);
-    Activation call = {.family = family,
-                       .scenario = scenario,
-                       .routine = routine,
-                       .block = scenario->block ? scenario->block
-                                                : distributed_default_block(longest, ranks),
-                       .samples = ranks <= SMALL_GRID ? SMALL_GRID_SAMPLES : SAMPLES};
+    Activation call = {
+        .family = family,
+        .scenario = scenario,
+        .routine = routine,
+        .block = variant_block(&routine->variant, scenario->block
+                                                      ? scenario->block
+                                                      : distributed_default_block(longest, ranks)),
+        .samples = ranks <= SMALL_GRID ? SMALL_GRID_SAMPLES : SAMPLES};
     for (int i = 0; i < operation->operand_count; i++) {
         const int rows = operation->operands[i].rows, cols = operation->operands[i].cols;
         call.arguments[i] = (Distribution){

@@ -85,8 +85,9 @@ static bool bind_result(Call *call, const Stage *stage, const StageEquation *equ
                         Symbol result)
 {
     const Operand *operand = &call->callee->operands[symbol_operand(result)];
-    const Expr *formula = equation_formula(&(Algebra){call->algebra->arena, call->callee}, stage,
-                                           equation, call->invertible);
+    const Expr *formula =
+        equation_formula(&(Algebra){.arena = call->algebra->arena, .operation = call->callee},
+                         stage, equation, call->invertible);
     Polynomial *value = &call->values[result];
     if (!formula || !evaluate_with(call->algebra, call->callee, formula, call->values, value)) {
         if (!call_claim(call, result))

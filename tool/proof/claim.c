@@ -137,8 +137,9 @@ static bool is_part_of_ours(const Call *call, const Stage *stage, const StageEqu
 
 bool call_finds_claims(const Call *call, const Stage *stage, const StageEquation *equation)
 {
-    bool singled_out = equation_formula(&(Algebra){call->algebra->arena, call->callee}, stage,
-                                        equation, call->invertible);
+    bool singled_out =
+        equation_formula(&(Algebra){.arena = call->algebra->arena, .operation = call->callee},
+                         stage, equation, call->invertible);
     for (SymbolSet rest = stage->after[equation->array]; rest; rest &= rest - 1) {
         const Symbol result = symbol_first(rest);
         const Branch branch = result_branch(call->callee, result);

@@ -69,7 +69,8 @@ bool interpreter_read(Interpreter *interpreter, const Block *block, Polynomial *
     if (!content->known)
         return interpreter_refuse(interpreter, "%s is read before anything is put there",
                                   interpreter_name(interpreter, block));
-    if (!block_read(algebra, block, content->value, value))
+    if (form_region(block->form) & ~form_region(content->form) ||
+        !block_read(algebra, block, content->value, value))
         return interpreter_refuse(interpreter, "%s holds %s here, which cannot be read as %s",
                                   interpreter_name(interpreter, block),
                                   polynomial_text(algebra, content->value), form_name(block->form));
@@ -85,11 +86,12 @@ bool interpreter_write(Interpreter *interpreter, const Block *block, Polynomial 
     if (!block->temporary && !array_is_written(operation, block->array))
         return interpreter_refuse(interpreter, "%s is an input, and may not be written",
                                   interpreter_name(interpreter, block));
+    const bool any_form = block->temporary && extent_equal(block->rows, block->cols);
     if (block_trans(block) != TRANS_NONE ||
-        form_region(block->form) != block_region(operation, block))
+        (!any_form && form_region(block->form) != block_region(operation, block)))
         return interpreter_refuse(interpreter, "%s is not written as it is stored",
                                   interpreter_name(interpreter, block));
-    *content = (Content){true, value, at};
+    *content = (Content){true, value, at, block->temporary ? block->form : (Form){0}};
     return true;
 }
 

@@ -48,20 +48,17 @@ static const char *check_equation(Evaluator *evaluator, const State *state,
     const char *unstored = unstored_part(algebra, equation->left);
     if (unstored)
         return unstored;
-    const Expr *singular = singular_inverse(evaluator, equation, invertible);
-    if (singular)
-        return arena_printf(algebra->arena, "%s is not known to be invertible",
-                            expr_text(algebra->arena, algebra->operation->operands, singular));
-    return contradiction(evaluator, state, equation);
+    const char *singular = singular_inverse(evaluator, equation, invertible);
+    return singular ? singular : contradiction(evaluator, state, equation);
 }
 
 bool proof_check_invariant(Arena *arena, const Operation *operation, const Variant *variant,
                            Diagnostics *diagnostics)
 {
     const Equations invariant = variant->invariant;
-    Evaluator *evaluator =
-        evaluator_for_stages((Algebra){arena, operation}, frame_of(FRAME_PARTS, variant->sweeps),
-                             variant->first_stage, variant->last_stage);
+    Evaluator *evaluator = evaluator_for_stages(variant_algebra(arena, operation, variant),
+                                                frame_of(FRAME_PARTS, variant->sweeps),
+                                                variant->first_stage, variant->last_stage);
     if (!evaluator) {
         diagnostics_error(diagnostics, variant->at,
                           "%s: these equations cannot be solved in one loop", variant->name);
@@ -78,6 +75,13 @@ bool proof_check_invariant(Arena *arena, const Operation *operation, const Varia
     bool proved = true;
     for (const Equation *it = invariant.items; it < invariant.items + invariant.count; it++) {
         const char *fault = check_equation(evaluator, state, it, invertible);
+        if (fault)
+            diagnostics_error(diagnostics, it->at, "%s, step 2: %s", variant->name, fault);
+        proved &= !fault;
+    }
+    for (const Equation *it = variant->constraints.items;
+         it < variant->constraints.items + variant->constraints.count && !evaluator->error; it++) {
+        const char *fault = identity_fault(evaluator, it, "this equation", invertible);
         if (fault)
             diagnostics_error(diagnostics, it->at, "%s, step 2: %s", variant->name, fault);
         proved &= !fault;

@@ -1,4 +1,5 @@
 /* The algebra cancels an atom against its inverse without asking. These rules do the asking. */
+#include "algebra/fold.h"
 #include "proof/rules.h"
 
 static bool is_diagonal_block_of(Evaluator *evaluator, Polynomial value, Symbol symbol)
@@ -40,8 +41,29 @@ static const Expr *singular_in(Evaluator *evaluator, const Expr *expr, SymbolSet
     return found ? found : singular_in(evaluator, expr->right, invertible);
 }
 
-const Expr *singular_inverse(Evaluator *evaluator, const Equation *equation, SymbolSet invertible)
+const char *singular_inverse(Evaluator *evaluator, const Equation *equation, SymbolSet invertible)
 {
+    const Algebra *algebra = &evaluator->algebra;
     const Expr *found = singular_in(evaluator, equation->left, invertible);
-    return found ? found : singular_in(evaluator, equation->right, invertible);
+    if (!found)
+        found = singular_in(evaluator, equation->right, invertible);
+    return found ? arena_printf(algebra->arena, "%s is not known to be invertible",
+                                expr_text(algebra->arena, algebra->operation->operands, found))
+                 : NULL;
+}
+
+const char *identity_fault(Evaluator *evaluator, const Equation *equation, const char *name,
+                           SymbolSet invertible)
+{
+    const Algebra *algebra = &evaluator->algebra;
+    const Matrix difference = evaluate_difference(evaluator, equation);
+    const char *fault =
+        evaluator->error ? evaluator->error : singular_inverse(evaluator, equation, invertible);
+    for (int block = 0; block < 9 && !fault; block++)
+        if (difference.at[block / 3][block % 3].count > 0)
+            fault = arena_printf(
+                algebra->arena,
+                "%s does not follow from the postcondition: its right side is off by %s", name,
+                polynomial_text(algebra, difference.at[block / 3][block % 3]));
+    return fault;
 }

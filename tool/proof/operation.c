@@ -196,7 +196,7 @@ static const char *check_stages(const Algebra *algebra, SymbolSet invertible)
 bool proof_check_operation(Arena *arena, const Operation *operation, SymbolSet assumptions,
                            Diagnostics *diagnostics)
 {
-    const Algebra algebra = {arena, operation};
+    const Algebra algebra = algebra_of(arena, operation);
     const Equations postcondition = operation->spec->postcondition;
     Position at = postcondition.items->at;
     const SymbolSet invertible = invertible_symbols(operation, assumptions);

@@ -28,29 +28,12 @@ typedef struct {
 static bool check_equation(Evaluator *evaluator, const Equation *equation, int number,
                            SymbolSet invertible, Diagnostics *diagnostics)
 {
-    const Algebra *algebra = &evaluator->algebra;
-    const Matrix difference = evaluate_difference(evaluator, equation);
-    if (evaluator->error) {
-        diagnostics_error(diagnostics, evaluator->error_at, "%s", evaluator->error);
-        return false;
-    }
-    const Expr *singular = singular_inverse(evaluator, equation, invertible);
-    if (singular) {
-        diagnostics_error(diagnostics, singular->at, "%s is not known to be invertible",
-                          expr_text(algebra->arena, algebra->operation->operands, singular));
-        return false;
-    }
-    for (int block = 0; block < 9; block++) {
-        const Polynomial value = difference.at[block / 3][block % 3];
-        if (value.count == 0)
-            continue;
-        diagnostics_error(diagnostics, equation->at,
-                          "equation %d of the PME does not follow from the postcondition: its "
-                          "right side is off by %s",
-                          number, polynomial_text(algebra, value));
-        return false;
-    }
-    return true;
+    const char *name = arena_printf(evaluator->algebra.arena, "equation %d of the PME", number);
+    const char *fault = identity_fault(evaluator, equation, name, invertible);
+    if (fault)
+        diagnostics_error(diagnostics, evaluator->error ? evaluator->error_at : equation->at, "%s",
+                          fault);
+    return !fault;
 }
 
 static bool is_block_of(const System *system, const Unknown *unknown, Atom atom)
@@ -234,7 +217,7 @@ static void report_unsolved(const System *system, const Unknown *first, Position
 bool proof_check_pme(Arena *arena, const Operation *operation, int first_stage, int last_stage,
                      Equations pme, Diagnostics *diagnostics)
 {
-    const Algebra algebra = {arena, operation};
+    const Algebra algebra = algebra_of(arena, operation);
     Sweep sweeps[MAX_DIMENSIONS];
     sweeps_named(operation, pme, sweeps);
     const Frame frame = frame_of(FRAME_PARTS, sweeps);
@@ -252,7 +235,7 @@ bool proof_check_pme(Arena *arena, const Operation *operation, int first_stage, 
     bool proved = true;
     SymbolSet mentioned = 0;
     for (int i = 0; i < pme.count; i++) {
-        const Algebra scratch = {arena_new(), operation};
+        const Algebra scratch = {arena_new(), operation, SCALARS_PLAIN, 0};
         proved &= check_equation(evaluator_for_stages(scratch, frame, first_stage, last_stage),
                                  &pme.items[i], i + 1, system->invertible, diagnostics);
         arena_free(scratch.arena);

@@ -160,7 +160,7 @@ static bool within(Statements statements, int first, int last, bool ascending)
 bool proof_check_variant(Arena *arena, const Operation *operation, const Variant *variant,
                          Diagnostics *diagnostics)
 {
-    const Proof proof = {{arena, operation}, variant, diagnostics};
+    const Proof proof = {variant_algebra(arena, operation, variant), variant, diagnostics};
     if (sweeps_count(variant->sweeps) == 0 || variant->first_stage < 0 ||
         variant->first_stage > variant->last_stage ||
         variant->last_stage >= operation->stage_count ||

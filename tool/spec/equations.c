@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static const Syntax *parse(Reader *reader, const Node *node, const char *what)
+const Syntax *parse_text(Reader *reader, const Node *node, const char *what)
 {
     if (!expect_text(reader, node, what))
         return NULL;
@@ -25,7 +25,7 @@ static const Expr *read_let(Reader *reader, const Node *key, const Node *node)
         READER_ERROR(reader, key->at, "%s already names an operand or a part of one", key->value);
         return NULL;
     }
-    const Syntax *syntax = parse(reader, node, "an expression");
+    const Syntax *syntax = parse_text(reader, node, "an expression");
     const Expr *value = syntax ? resolve(reader, syntax, IN_PARTS) : NULL;
     return value && check_shape(reader, value, IN_PARTS) ? value : NULL;
 }
@@ -44,84 +44,85 @@ void read_lets(Reader *reader, const Node *mapping)
     }
 }
 
-/* The syntax of `left = right`, or in an update of `left := right`. */
-static const Syntax *parse_relation(Reader *reader, const Node *node, Section section)
+void flatten(const Syntax *syntax, SyntaxKind kind, GPtrArray *items)
 {
-    const bool update = section == IN_UPDATE;
-    const Syntax *syntax = parse(reader, node, update ? "a statement" : "an equation");
-    if (!syntax || syntax->kind == (update ? SYNTAX_ASSIGN : SYNTAX_EQUALS))
-        return syntax;
-    if (update)
-        READER_ERROR(reader, syntax->at, "a statement needs ':=', as in `A_21 := A_21 * A_11^-H`");
-    else if (syntax->kind == SYNTAX_ASSIGN)
-        READER_ERROR(reader, syntax->at,
-                     "an equation has '=', not ':='; hat(A) is what A held at the start");
-    else
-        READER_ERROR(reader, syntax->at, "an equation needs '=' and a second side");
-    return NULL;
+    if (syntax->kind == kind)
+        flatten(syntax->left, kind, items);
+    g_ptr_array_add(items, (gpointer)(syntax->kind == kind ? syntax->right : syntax));
 }
 
-static Equation read_equation(Reader *reader, const Syntax *syntax, Section section)
+Equations take_equations(Arena *arena, GArray *equations)
 {
-    Equation equation = {.at = syntax->at, .left = resolve(reader, syntax->left, section)};
-    equation.right = resolve(reader, syntax->right, section);
+    const Equations taken = {(int)equations->len,
+                             ARENA_COPY(arena, Equation, equations->data, equations->len)};
+    g_array_free(equations, TRUE);
+    return taken;
+}
+
+Equation read_equation(Reader *reader, const Syntax *left, const Syntax *right, Section section)
+{
+    Equation equation = {.at = left->at, .left = resolve(reader, left, section)};
+    equation.right = resolve(reader, right, section);
     if (equation.left && equation.right)
         check_sides(reader, &equation, section);
     return equation;
 }
 
-typedef enum { HOLDER_NONE, HOLDER_RESULT, HOLDER_ARRAY } Holder;
-
-/* How plainly one side names a part of an array that is written. */
-static Holder holder(const Spec *spec, const Syntax *syntax, const Expr *expr)
+static void read_chain(Reader *reader, const Syntax *chain, Section section, EquationSink *add,
+                       GArray *sink)
 {
-    if (syntax->kind != SYNTAX_NAME || expr->kind != EXPR_OPERAND)
-        return HOLDER_NONE;
-    const Role role = spec->operands[expr->operand].role;
-    if (role == ROLE_OVERWRITES)
-        return HOLDER_RESULT;
-    return role != ROLE_IN || is_overwritten(spec, expr->operand) ? HOLDER_ARRAY : HOLDER_NONE;
+    g_autoptr(GPtrArray) sides = g_ptr_array_new();
+    flatten(chain, SYNTAX_EQUALS, sides);
+    bool assigns = false;
+    for (const Syntax *link = chain; link->kind == SYNTAX_EQUALS; link = link->left)
+        assigns |= link->assigns;
+    if (sides->len == 1)
+        READER_ERROR(reader, chain->at, "an equation needs '=' and a second side");
+    else if (assigns)
+        READER_ERROR(reader, chain->at,
+                     "an equation has '=', not ':='; hat(A) is what A held at the start");
+    else if (sides->len > 2 && section == IN_POSTCONDITION)
+        READER_ERROR(
+            reader, ((const Syntax *)sides->pdata[2])->at,
+            "a second '='; make each equation an item of a list, on a line that starts with '- '");
+    else
+        for (guint i = 1; i < sides->len; i++)
+            add(reader, sides->pdata[0], sides->pdata[i], sink);
 }
 
-/* Puts the part of the array on the left, where its name means what it holds now. */
-static void orient_invariant(Reader *reader, const Syntax *syntax, Equation *equation)
+void for_each_equation(Reader *reader, const Node *node, Section section, EquationSink *add,
+                       GArray *sink)
 {
-    const Holder left = holder(reader->spec, syntax->left, equation->left);
-    const Holder right = holder(reader->spec, syntax->right, equation->right);
-    if (left == HOLDER_NONE && right == HOLDER_NONE) {
-        READER_ERROR(reader, equation->at,
-                     "an invariant says what a part of an output holds, as in `A_TL = L_TL`; "
-                     "neither side here is such a part");
-        return;
-    }
-    Expr *part =
-        ARENA_COPY(reader->arena, Expr, right > left ? equation->right : equation->left, 1);
-    part->hat = false;
-    equation->right = right > left ? equation->left : equation->right;
-    equation->left = part;
-}
-
-static Equations read_list(Reader *reader, const Node *node, Section section, bool invariant)
-{
-    Equation *items = ARENA_NEW(reader->arena, Equation, item_count(node));
     for (int i = 0; i < item_count(node); i++) {
-        const Syntax *syntax = parse_relation(reader, item_at(node, i), section);
-        if (syntax)
-            items[i] = read_equation(reader, syntax, section);
-        if (!syntax || !items[i].left || !items[i].right)
-            continue;
-        if (invariant)
-            orient_invariant(reader, syntax, &items[i]);
-        else if (section == IN_UPDATE &&
-                 (syntax->left->kind != SYNTAX_NAME || items[i].left->kind != EXPR_OPERAND))
-            READER_ERROR(reader, syntax->at, "the left of ':=' has to be a block, such as A_21");
+        const Syntax *line = parse_text(reader, item_at(node, i), "an equation");
+        g_autoptr(GPtrArray) chains = g_ptr_array_new();
+        if (line)
+            flatten(line->kind == SYNTAX_WHERE ? line->left : line, SYNTAX_AND, chains);
+        if (line && line->kind == SYNTAX_WHERE)
+            flatten(line->right, SYNTAX_AND, chains);
+        for (guint c = 0; c < chains->len; c++)
+            read_chain(reader, chains->pdata[c], section, add, sink);
     }
-    return (Equations){item_count(node), items};
+}
+
+static void add_whole(Reader *reader, const Syntax *left, const Syntax *right, GArray *equations)
+{
+    const Equation equation = read_equation(reader, left, right, IN_POSTCONDITION);
+    g_array_append_val(equations, equation);
+}
+
+static void add_in_parts(Reader *reader, const Syntax *left, const Syntax *right, GArray *equations)
+{
+    const Equation equation = read_equation(reader, left, right, IN_PARTS);
+    g_array_append_val(equations, equation);
 }
 
 Equations read_equations(Reader *reader, const Node *node, Section section)
 {
-    return read_list(reader, node, section, false);
+    GArray *equations = g_array_new(FALSE, FALSE, sizeof(Equation));
+    for_each_equation(reader, node, section, section == IN_PARTS ? add_in_parts : add_whole,
+                      equations);
+    return take_equations(reader->arena, equations);
 }
 
 static void check_variant_name(Reader *reader, const Node *key)
@@ -135,17 +136,16 @@ static void check_variant_name(Reader *reader, const Node *key)
         READER_ERROR(reader, key->at, "this name is past the limit of %d bytes", MAX_NAME_LENGTH);
 }
 
-static void read_update(Reader *reader, SpecVariant *variants, const Node *key, const Node *node)
+static void attach_update(Reader *reader, SpecVariant *variants, const Node *key, const Node *node)
 {
     const int count = reader->spec->variant_count;
-    const Equations update = read_equations(reader, node, IN_UPDATE);
     g_autofree const char **names = g_new(const char *, count);
     for (int i = 0; i < count; i++) {
         names[i] = variants[i].name;
         if (g_str_equal(names[i], key->value)) {
             variants[i].has_update = true;
             variants[i].update_at = key->at;
-            variants[i].update = update;
+            read_update(reader, node, &variants[i]);
             return;
         }
     }
@@ -165,10 +165,10 @@ void read_variants(Reader *reader, const Node *invariants, const Node *updates)
         const Node *key = invariants->keys[i];
         check_variant_name(reader, key);
         variants[i] = (SpecVariant){.name = key->value, .at = key->at};
-        variants[i].invariant = read_list(reader, invariants->items[i], IN_PARTS, true);
+        read_invariant(reader, invariants->items[i], &variants[i]);
     }
     if (!updates || !expect_mapping(reader, updates, "`updates`", "var1: [A_11 := chol(A_11)]"))
         return;
     for (int i = 0; i < updates->count && !has_given_up(reader); i++)
-        read_update(reader, variants, updates->keys[i], updates->items[i]);
+        attach_update(reader, variants, updates->keys[i], updates->items[i]);
 }

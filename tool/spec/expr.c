@@ -23,6 +23,11 @@ const Expr *expr_node(Arena *arena, ExprKind kind, const Expr *left, const Expr 
     return ARENA_COPY(arena, Expr, &expr, 1);
 }
 
+Exprs exprs_of(Arena *arena, const Expr *only)
+{
+    return (Exprs){1, ARENA_COPY(arena, const Expr *, &only, 1)};
+}
+
 const Expr *expr_times(Arena *arena, const Expr *product, const Expr *factor)
 {
     return product ? expr_node(arena, EXPR_MULTIPLY, product, factor) : factor;
@@ -68,4 +73,24 @@ const char *part_subscript(Piece row_piece, Piece col_piece)
         [PIECE_2] = {"2", "2L", "2R", "20", "21", "22"},
     };
     return subscripts[row_piece][col_piece];
+}
+
+const Expr *expr_call(Arena *arena, const char *name, int count, const Expr *const *arguments)
+{
+    const Expr call = {.kind = EXPR_CALL,
+                       .name = name,
+                       .argument_count = count,
+                       .arguments = ARENA_COPY(arena, const Expr *, arguments, count)};
+    return ARENA_COPY(arena, Expr, &call, 1);
+}
+
+bool expr_mentions(const Expr *expr, int operand)
+{
+    if (!expr)
+        return false;
+    for (int i = 0; i < expr->argument_count; i++)
+        if (expr_mentions(expr->arguments[i], operand))
+            return true;
+    return (expr->kind == EXPR_OPERAND && expr->operand == operand && !expr->hat) ||
+           expr_mentions(expr->left, operand) || expr_mentions(expr->right, operand);
 }

@@ -1,5 +1,6 @@
 /* Gives a name its meaning: an operand, a let, a part of an operand, or the identity. */
 #include "base/suggest.h"
+#include "spec/greek.h"
 #include "spec/reader.h"
 
 #include <string.h>
@@ -15,25 +16,133 @@ static bool is_part(Piece row, Piece col)
     return is_exposed(row) ? col == PIECE_WHOLE || is_exposed(col) : !is_exposed(col);
 }
 
-static bool find_part(const Spec *spec, const char *name, Expr *part)
+static bool read_subscript(const char *subscript, Expr *part)
 {
-    *part = (Expr){.kind = EXPR_OPERAND, .operand = find_operand(spec, name)};
-    const char *bar = strrchr(name, '_');
-    if (part->operand != NO_OPERAND || !bar || !bar[1])
-        return part->operand != NO_OPERAND;
-    g_autofree char *stem = g_strndup(name, (gsize)(bar - name));
-    part->operand = find_operand(spec, stem);
     for (Piece row = PIECE_WHOLE; row <= PIECE_2; row++) {
         for (Piece col = PIECE_WHOLE; col <= PIECE_2; col++) {
-            if (is_part(row, col) && g_str_equal(bar + 1, part_subscript(row, col))) {
-                part->row_piece = row;
-                part->col_piece = col;
-                part->one_digit = is_exposed(row) && col == PIECE_WHOLE;
-                return part->operand != NO_OPERAND;
+            if (*subscript && is_part(row, col) &&
+                g_str_equal(subscript, part_subscript(row, col))) {
+                *part = (Expr){.kind = EXPR_OPERAND,
+                               .row_piece = row,
+                               .col_piece = col,
+                               .one_digit = is_exposed(row) && col == PIECE_WHOLE};
+                return true;
             }
         }
     }
     return false;
+}
+
+char *split_part(const char *name, Expr *part)
+{
+    const char *bar = strrchr(name, '_');
+    return bar && read_subscript(bar + 1, part) ? g_strndup(name, (gsize)(bar - name)) : NULL;
+}
+
+static bool find_part(const Spec *spec, const char *name, Expr *part)
+{
+    *part = (Expr){.kind = EXPR_OPERAND, .operand = find_operand(spec, name)};
+    if (part->operand != NO_OPERAND)
+        return true;
+    g_autofree char *stem = split_part(name, part);
+    part->operand = stem ? find_operand(spec, stem) : NO_OPERAND;
+    return part->operand != NO_OPERAND;
+}
+
+static bool has_block(const Operand *operand, const Expr *block)
+{
+    return !is_scalar(operand) &&
+           (block->one_digit || (operand->rows != DIMENSION_ONE && operand->cols != DIMENSION_ONE));
+}
+
+/* Whether the stem names the operand's exposed row or column, as a does for A, or with `scalar` its
+ * exposed entry, as alpha does. */
+static bool is_unblocked_stem(const char *stem, const char *operand, bool scalar)
+{
+    const char *greek = operand[1] ? NULL : greek_for(operand[0]);
+    if (scalar && greek && g_str_equal(stem, greek))
+        return true;
+    return g_ascii_isupper(*operand) && *stem == g_ascii_tolower(*operand) &&
+           g_str_equal(stem + 1, operand + 1);
+}
+
+/* In a statement, the digits may follow without an underscore, and a letter may be small or Greek.
+ * The row a_10^T may be written a10t, as in the FLAME code; `transposed` says so. */
+static bool find_block(const Spec *spec, const char *name, Expr *block, bool *transposed)
+{
+    size_t end = strlen(name);
+    *transposed = end > 2 && name[end - 1] == 't' && g_ascii_isdigit(name[end - 2]);
+    end -= *transposed;
+    for (size_t digits = 2; digits >= 1; digits--) {
+        g_autofree char *subscript = g_strndup(name + end - MIN(digits, end), digits);
+        if (end <= digits || !g_ascii_isdigit(*subscript) || !read_subscript(subscript, block))
+            continue;
+        g_autofree char *stem = g_strndup(name, end - digits - (name[end - digits - 1] == '_'));
+        const bool thin = strchr(subscript, '1'), scalar = strspn(subscript, "1") == digits;
+        block->operand = find_operand(spec, stem);
+        if (block->operand != NO_OPERAND && has_block(&spec->operands[block->operand], block))
+            return true;
+        /* Of x and X, chi_1 is an entry of the vector. */
+        block->as_column = true;
+        for (int vectors = 1; vectors >= 0 && thin; vectors--)
+            for (block->operand = 0; block->operand < spec->operand_count; block->operand++)
+                if ((spec->operands[block->operand].cols == DIMENSION_ONE) == vectors &&
+                    has_block(&spec->operands[block->operand], block) &&
+                    is_unblocked_stem(stem, spec->operands[block->operand].name, scalar))
+                    return true;
+    }
+    return false;
+}
+
+/* In an update, a workspace that holds nothing between passes only lends its name to temporaries.
+ */
+static bool is_idle_workspace(const Reader *reader, int operand)
+{
+    const Spec *spec = reader->spec;
+    if (!reader->variant || spec->operands[operand].role != ROLE_WORKSPACE ||
+        (operand >= spec->declared_count && operand < reader->staged_count))
+        return false;
+    for (int e = 0; e < spec->postcondition.count; e++)
+        if (expr_mentions(spec->postcondition.items[e].left, operand) ||
+            expr_mentions(spec->postcondition.items[e].right, operand))
+            return false;
+    for (int e = 0; e < reader->variant->invariant.count; e++)
+        if (reader->variant->invariant.items[e].left->operand == operand)
+            return false;
+    return true;
+}
+
+/* An operand or a part of one, under any of the names that it may have here. */
+static bool find_any(const Reader *reader, const char *name, Expr *part, bool *transposed)
+{
+    Expr block;
+    const bool found = find_part(reader->spec, name, part);
+    const bool lacks_block = found && is_exposed(part->row_piece) &&
+                             !has_block(&reader->spec->operands[part->operand], part);
+    *transposed = false;
+    if (reader->variant && (!found || lacks_block) &&
+        find_block(reader->spec, name, &block, transposed))
+        *part = block;
+    else if (!found ||
+             (reader->variant && lacks_block && is_scalar(&reader->spec->operands[part->operand])))
+        return false; /* sigma_11 may be a temporary beside the scalar sigma */
+    return !is_idle_workspace(reader, part->operand);
+}
+
+static const Let *find_let(const Spec *spec, const char *name)
+{
+    for (int i = 0; i < spec->let_count; i++)
+        if (g_str_equal(spec->lets[i].name, name))
+            return &spec->lets[i];
+    return NULL;
+}
+
+bool is_free_name(const Reader *reader, const char *name)
+{
+    Expr part;
+    bool transposed = false;
+    return !find_any(reader, name, &part, &transposed) && !find_let(reader->spec, name) &&
+           !g_str_equal(name, "I");
 }
 
 bool names_operand(const Spec *spec, const char *name)
@@ -88,6 +197,11 @@ static void report_unknown(Reader *reader, const Syntax *name, Section section)
             return;
         }
     }
+    if (names_operand(reader->spec, name->word)) {
+        READER_ERROR(reader, name->at, "%s is read before anything is put there", name->word);
+        return;
+    }
+    reader->undeclared = true;
     const char *help = suggest_product(reader, name->word);
     if (!*help)
         help = suggest_part(reader, name->word, section);
@@ -140,6 +254,9 @@ static const Expr *use_operand(Reader *reader, const Syntax *name, Expr part, Se
 {
     const Operand *operands = reader->spec->operands, *operand = &operands[part.operand];
     const bool input = operand->role == ROLE_IN || operand->role == ROLE_INOUT;
+    /* After staging, an inout operand may be overwritten by a result on the way to its own. */
+    const bool consumed = (reader->staged_count ? operand->role == ROLE_IN : input) &&
+                          is_overwritten(reader->spec, part.operand);
     const char *fault = misplaced(operand, &part, section);
     if (reader->faulty[part.operand])
         return NULL;
@@ -160,28 +277,35 @@ static const Expr *use_operand(Reader *reader, const Syntax *name, Expr part, Se
         return NULL;
     }
     part.at = name->at;
-    part.hat =
-        part.hat || (input && section != IN_UPDATE && is_overwritten(reader->spec, part.operand));
+    part.hat = part.hat || (consumed && section != IN_UPDATE);
     return ARENA_COPY(reader->arena, Expr, &part, 1);
 }
 
 const Expr *resolve_name(Reader *reader, const Syntax *name, Section section, bool hat)
 {
-    const Spec *spec = reader->spec;
     Expr expr;
+    bool transposed = false;
     if (has_given_up(reader))
         return NULL;
-    if (find_part(spec, name->word, &expr)) {
+    if (find_any(reader, name->word, &expr, &transposed)) {
         expr.hat = hat;
-        return use_operand(reader, name, expr, section);
+        if (expr.as_column)
+            reader->variant->unblocked = true;
+        const Expr *part = use_operand(reader, name, expr, section);
+        return part && transposed ? expr_apply(reader->arena, part, TRANS_TRANSPOSE) : part;
     }
-    for (int i = 0; i < spec->let_count; i++)
-        if (g_str_equal(spec->lets[i].name, name->word))
-            return use_let(reader, name, &spec->lets[i], section, hat);
-    if (!g_str_equal(name->word, "I")) {
+    const Let *let = find_let(reader->spec, name->word);
+    if (let)
+        return use_let(reader, name, let, section, hat);
+    if (g_str_equal(name->word, "I")) {
+        expr = (Expr){.kind = EXPR_IDENTITY, .at = name->at};
+    } else if (!hat && reader->temporaries &&
+               g_ptr_array_find_with_equal_func(reader->temporaries, name->word, g_str_equal,
+                                                NULL)) {
+        expr = (Expr){.kind = EXPR_LET, .at = name->at, .name = name->word};
+    } else {
         report_unknown(reader, name, section);
         return NULL;
     }
-    expr = (Expr){.kind = EXPR_IDENTITY, .at = name->at};
     return ARENA_COPY(reader->arena, Expr, &expr, 1);
 }

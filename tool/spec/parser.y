@@ -41,20 +41,33 @@ static const Syntax *join(Parse *parse, SyntaxKind kind, const Syntax *first, co
                           const Syntax *right)
 {
     const int depth = 1 + MAX(left->depth, right ? right->depth : 0);
-    const Syntax syntax = {kind, first->at, first->word, left, right, depth};
+    const Syntax syntax = {kind, first->at, first->word, left, right, depth, false};
+    return ARENA_COPY(parse->arena, Syntax, &syntax, 1);
+}
+
+static const Syntax *assign(Parse *parse, const Syntax *left, const Syntax *right)
+{
+    Syntax syntax = *join(parse, SYNTAX_EQUALS, left, left, right);
+    syntax.assigns = true;
     return ARENA_COPY(parse->arena, Syntax, &syntax, 1);
 }
 }
 
-%token NAME NUMBER ADJOINT TRANSPOSE ASSIGN
+%token NAME NUMBER ADJOINT TRANSPOSE ASSIGN ADD_TO TAKE_FROM AND WHERE SUBSCRIPT
 
 %%
 
-line: relation                      { parse->result = $1; }
+line: relations                     { parse->result = $1; }
+    | relations WHERE relations     { parse->result = join(parse, SYNTAX_WHERE, $1, $1, $3); }
 
-relation: sum
-    | sum '=' sum                   { $$ = join(parse, SYNTAX_EQUALS, $1, $1, $3); }
-    | sum ASSIGN sum                { $$ = join(parse, SYNTAX_ASSIGN, $1, $1, $3); }
+relations: relation
+    | relations AND relation        { $$ = join(parse, SYNTAX_AND, $1, $1, $3); }
+
+relation: arguments
+    | relation '=' arguments        { $$ = join(parse, SYNTAX_EQUALS, $1, $1, $3); }
+    | relation ASSIGN arguments     { $$ = assign(parse, $1, $3); }
+    | sum ADD_TO sum                { $$ = assign(parse, $1, join(parse, SYNTAX_ADD, $1, $1, $3)); }
+    | sum TAKE_FROM sum             { $$ = assign(parse, $1, join(parse, SYNTAX_SUBTRACT, $1, $1, $3)); }
 
 sum: term
     | '+' term                      { $$ = $2; }
@@ -67,6 +80,7 @@ term: product
 product: power
     | product '*' factor            { $$ = join(parse, SYNTAX_MULTIPLY, $1, $1, $3); }
     | product '/' factor            { $$ = join(parse, SYNTAX_DIVIDE, $1, $1, $3); }
+    | product '\\' factor           { $$ = join(parse, SYNTAX_BACKSLASH, $1, $1, $3); }
 
 factor: power
     | '-' factor                    { $$ = join(parse, SYNTAX_NEGATE, $1, $2, NULL); }
@@ -82,9 +96,13 @@ exponent: NAME | NUMBER | '*'
     | '{' exponent '}'              { $$ = $2; }
     | '(' exponent ')'              { $$ = $2; }
 
-primary: NAME | NUMBER
-    | NAME '(' arguments ')'        { $$ = join(parse, SYNTAX_CALL, $1, $3, NULL); }
+primary: NAME | NUMBER | enclosed
+    | enclosed SUBSCRIPT            { $$ = join(parse, SYNTAX_PART, $1, $1, $2); }
+
+enclosed: NAME '(' arguments ')'    { $$ = join(parse, SYNTAX_CALL, $1, $3, NULL); }
+    | NAME '{' sum '}'              { $$ = join(parse, SYNTAX_CALL, $1, $3, NULL); }
     | '(' sum ')'                   { $$ = $2; }
+    | '{' sum '}'                   { $$ = $2; }
 
 arguments: sum
     | arguments ',' sum             { $$ = join(parse, SYNTAX_COMMA, $1, $1, $3); }
@@ -119,7 +137,7 @@ static const char *complaint(const yypcontext_t *context, const Parse *parse)
         return arena_printf(arena, "expected a name, a number or '(' %s '%s'",
                             *previous ? "after" : "before", *previous ? previous : token);
     if (expects(context, YYTRANSLATE('}')))
-        return "the exponent lacks its closing '}'";
+        return "a '{' lacks its closing '}'";
     if (found == YYSYMBOL_NAME || found == YYSYMBOL_NUMBER || found == YYTRANSLATE('('))
         return arena_printf(arena, "no operator between '%s' and '%s'; write '*' for a product",
                             previous, token);
@@ -127,9 +145,6 @@ static const char *complaint(const yypcontext_t *context, const Parse *parse)
         return "a '(' is not closed; expected ')' here";
     if (found == YYTRANSLATE(')'))
         return "this ')' closes no '('";
-    if (found == YYTRANSLATE('=') || found == YYSYMBOL_ASSIGN)
-        return arena_printf(arena, "a second '%s'; make each equation an item of a list, on a "
-                            "line that starts with '- '", token);
     return arena_printf(arena, "unexpected '%s'", token);
 }
 

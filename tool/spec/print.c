@@ -98,7 +98,9 @@ void expr_append(GString *text, const Operand *operands, const Expr *expr)
     case EXPR_ADD:
     case EXPR_SUBTRACT:
         expr_append(text, operands, expr->left);
-        g_string_append(text, expr->kind == EXPR_ADD ? " + " : " - ");
+        if (expr->packed && expr->kind == EXPR_SUBTRACT) /* the I of L + U - I */
+            break;
+        g_string_append(text, expr->packed ? " \\ " : expr->kind == EXPR_ADD ? " + " : " - ");
         append_bound(text, operands, expr->right,
                      expr->kind == EXPR_ADD && !starts_with_sign(expr->right) ? BINDS_SUM
                                                                               : BINDS_PRODUCT);

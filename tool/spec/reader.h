@@ -13,6 +13,12 @@ typedef struct {
     bool faulty[MAX_OPERANDS];
     const Node *lets; /* the whole mapping, or NULL; spec->lets has those read so far */
     int nodes;        /* in all expressions so far */
+    /* How many operands it had after staging; 0 before that. */
+    int staged_count;
+    bool undeclared; /* an undeclared name has been reported */
+    /* While an update is read: its variant, and the names of the temporaries so far. */
+    SpecVariant *variant;
+    GPtrArray *temporaries;
 } Reader;
 
 /* Where an expression stands, which decides the parts that it may name and what they mean. */
@@ -66,6 +72,11 @@ const Expr *resolve_name(Reader *reader, const Syntax *name, Section section, bo
 /* Whether the name is that of an operand or of a part of one. */
 bool names_operand(const Spec *spec, const char *name);
 const Expr *resolve(Reader *reader, const Syntax *syntax, Section section);
+/* Splits a name such as Y_BL into its stem and the pieces of a part. NULL if it has no such ending.
+ */
+char *split_part(const char *name, Expr *part);
+/* Whether the name of a statement's target is free to be that of a temporary. */
+bool is_free_name(const Reader *reader, const char *name);
 
 /* shapes.c: each reports what does not fit. */
 
@@ -73,7 +84,22 @@ bool check_shape(Reader *reader, const Expr *expr, Section section);
 void check_sides(Reader *reader, const Equation *equation, Section section);
 bool has_scalar_shape(Reader *reader, const Expr *expr, Section section);
 
-/* equations.c */
+/* The dimensions of an expression that has the shape of a matrix. */
+bool find_dimensions(Reader *reader, const Expr *expr, int *rows, int *cols);
+
+/* equations.c, invariants.c and updates.c */
+
+const Syntax *parse_text(Reader *reader, const Node *node, const char *what);
+/* Appends the operands of a chain of this kind, from left to right. */
+void flatten(const Syntax *syntax, SyntaxKind kind, GPtrArray *items);
+/* Calls `add` for `first = other`, with each other side of each chain of equations in the node. */
+typedef void EquationSink(Reader *reader, const Syntax *left, const Syntax *right, GArray *sink);
+void for_each_equation(Reader *reader, const Node *node, Section section, EquationSink *add,
+                       GArray *sink);
+Equation read_equation(Reader *reader, const Syntax *left, const Syntax *right, Section section);
+Equations take_equations(Arena *arena, GArray *equations); /* frees the array */
+void read_invariant(Reader *reader, const Node *node, SpecVariant *variant);
+void read_update(Reader *reader, const Node *node, SpecVariant *variant);
 
 void read_lets(Reader *reader, const Node *mapping);
 Equations read_equations(Reader *reader, const Node *node, Section section);

@@ -10,7 +10,8 @@
 typedef struct {
     Reader *reader;
     Section section;
-    bool hat; /* within hat() */
+    bool hat, final;       /* within hat(), or final() */
+    const char *subscript; /* that its names get, as in hat(y)_T; or NULL */
 } Context;
 
 static const Expr *translate(Context context, const Syntax *syntax);
@@ -79,6 +80,9 @@ static const Expr *divide_by_number(Context context, const Expr *left, const Exp
 /* Counts the nodes as the algebra will meet them, but stops at the limits. */
 static bool fits(const Expr *expr, int depth, int *nodes)
 {
+    for (int i = 0; expr && i < expr->argument_count; i++)
+        if (!fits(expr->arguments[i], depth + 1, nodes))
+            return false;
     return !expr || (++*nodes <= MAX_EXPR_NODES && depth <= MAX_EXPR_DEPTH &&
                      fits(expr->left, depth + 1, nodes) && fits(expr->right, depth + 1, nodes));
 }
@@ -100,6 +104,13 @@ static const Expr *within_limits(Reader *reader, const Expr *expr)
     return small && reader->nodes <= MAX_SPEC_NODES ? expr : NULL;
 }
 
+static bool has_exposed_block(const Expr *expr)
+{
+    return expr && (expr->row_piece >= PIECE_0 || expr->kind == EXPR_CALL ||
+                    (expr->kind == EXPR_LET && !expr->left) || has_exposed_block(expr->left) ||
+                    has_exposed_block(expr->right));
+}
+
 static const Expr *translate_quotient(Context context, const Syntax *syntax)
 {
     const Expr *left = translate(context, syntax->left);
@@ -112,12 +123,16 @@ static const Expr *translate_quotient(Context context, const Syntax *syntax)
     }
     if (right->kind == EXPR_NUMBER)
         return divide_by_number(context, left, right);
-    if (!has_scalar_shape(context.reader, right, context.section)) {
+    const bool of_blocks = context.section == IN_UPDATE && has_exposed_block(right);
+    if (of_blocks) {
+        context.reader->variant->unblocked = true;
+    } else if (!has_scalar_shape(context.reader, right, context.section)) {
         READER_ERROR(context.reader, right->at,
                      "only a scalar can divide; multiply by the inverse, with ^-1");
         return NULL;
     }
-    const Expr *inverse = unary(context, EXPR_INVERSE, right->at, right);
+    const Expr node = {.kind = EXPR_INVERSE, .at = right->at, .left = right, .by_division = true};
+    const Expr *inverse = ARENA_COPY(context.reader->arena, Expr, &node, 1);
     const bool one = left->kind == EXPR_NUMBER && left->numerator == left->denominator;
     return one ? inverse : binary(context, EXPR_MULTIPLY, left->at, inverse, left);
 }
@@ -144,8 +159,9 @@ static const Expr *translate_power(Context context, const Syntax *syntax)
     return power;
 }
 
-enum { HAT, INV, CONJ, FUNCTION_COUNT };
-static const char *const functions[FUNCTION_COUNT] = {"hat", "inv", "conj"};
+enum { HAT, INV, CONJ, FINAL, WIDE_HAT, WIDE_TILDE, TRANSPOSE, FUNCTION_COUNT };
+static const char *const functions[FUNCTION_COUNT] = {"hat",     "inv",       "conj",     "final",
+                                                      "widehat", "widetilde", "transpose"};
 
 static int find_function(const char *name)
 {
@@ -155,32 +171,154 @@ static int find_function(const char *name)
     return function;
 }
 
+/* Of an operation, or in a statement of tril, sqrt or their kin. */
+static const Expr *translate_call(Context context, const Syntax *call)
+{
+    Reader *reader = context.reader;
+    g_autoptr(GPtrArray) items = g_ptr_array_new();
+    flatten(call->left, SYNTAX_COMMA, items);
+    const Expr **arguments = ARENA_NEW(reader->arena, const Expr *, items->len);
+    bool complete = true;
+    for (guint i = 0; i < items->len; i++) {
+        arguments[i] = within_limits(reader, translate(context, items->pdata[i]));
+        complete = complete && arguments[i];
+    }
+    if (reader->variant && g_str_equal(call->word, "sqrt") &&
+        !g_str_equal(call->word, reader->spec->name))
+        reader->variant->unblocked = true;
+    const Expr expr = {.kind = EXPR_CALL,
+                       .at = call->at,
+                       .name = call->word,
+                       .argument_count = (int)items->len,
+                       .arguments = arguments};
+    return complete ? ARENA_COPY(reader->arena, Expr, &expr, 1) : NULL;
+}
+
 static const Expr *translate_function(Context context, const Syntax *call)
 {
     Reader *reader = context.reader;
+    const bool calls_itself = context.section != IN_POSTCONDITION &&
+                              g_str_equal(call->word, reader->spec->name) && !context.hat;
     const int function = find_function(call->word);
-    if (function == FUNCTION_COUNT && names_operand(reader->spec, call->word))
+    if (calls_itself && (context.section == IN_UPDATE || function == FUNCTION_COUNT))
+        return translate_call(context, call);
+    if (function == FUNCTION_COUNT && names_operand(reader->spec, call->word)) {
         READER_ERROR(reader, call->at, "no operator between '%s' and '('; write '*' for a product",
                      call->word);
-    else if (is_form_notation(call->word))
+    } else if (is_form_notation(call->word) && context.section != IN_UPDATE) {
         READER_ERROR(reader, call->at,
-                     "%s() is notation for worksheets; in a spec, name the result that this "
-                     "part holds, such as U_11 for triu(A_11)",
+                     "%s() is for statements; here, name the result that this part holds, such as "
+                     "U_TL for triu(A_TL)",
                      call->word);
-    else if (function == FUNCTION_COUNT)
-        READER_ERROR(reader, call->at,
-                     "unknown function '%s'%s\nthe functions are hat, inv and conj; an operation "
-                     "can be called only as the whole right side of a statement",
-                     call->word,
-                     suggest_nearest(reader->arena, call->word, functions, FUNCTION_COUNT));
-    else if (call->left->kind == SYNTAX_COMMA)
+    } else if (function == FUNCTION_COUNT && context.section != IN_POSTCONDITION) {
+        return translate_call(context, call);
+    } else if (function == FUNCTION_COUNT) {
+        READER_ERROR(
+            reader, call->at,
+            "unknown function '%s'%s\nthe functions of a postcondition are hat, inv and conj",
+            call->word, suggest_nearest(reader->arena, call->word, functions, FINAL));
+    } else if (call->left->kind == SYNTAX_COMMA) {
         READER_ERROR(reader, call->left->right->at, "%s() takes one argument", call->word);
-    else if (function == HAT)
-        return translate((Context){reader, context.section, true}, call->left);
-    else
-        return unary(context, function == INV ? EXPR_INVERSE : EXPR_CONJUGATE, call->at,
-                     translate(context, call->left));
+    } else {
+        context.hat |= function == HAT || function == WIDE_HAT;
+        context.final |= function == FINAL || function == WIDE_TILDE;
+        const Expr *inner = translate(context, call->left);
+        if (function != INV && function != CONJ && function != TRANSPOSE)
+            return inner;
+        return unary(context,
+                     function == INV    ? EXPR_INVERSE
+                     : function == CONJ ? EXPR_CONJUGATE
+                                        : EXPR_TRANSPOSE,
+                     call->at, inner);
+    }
     return NULL;
+}
+
+static const Expr *translate_name(Context context, const Syntax *name)
+{
+    Reader *reader = context.reader;
+    Syntax spelt = *name;
+    spelt.word =
+        arena_printf(reader->arena, "%s%s", name->word, context.subscript ? context.subscript : "");
+    const Expr *expr = resolve_name(reader, &spelt, context.section, context.hat);
+    if (!expr || !context.final || context.section == IN_POSTCONDITION)
+        return expr;
+    if (expr->kind != EXPR_OPERAND || expr->hat ||
+        reader->spec->operands[expr->operand].role == ROLE_IN) {
+        READER_ERROR(reader, name->at, "final() takes results, and %s is none", spelt.word);
+        return NULL;
+    }
+    Expr *marked = ARENA_COPY(reader->arena, Expr, expr, 1);
+    marked->final = true;
+    return marked;
+}
+
+/* Whether a subscript after it can only be meant for each of its names. */
+static bool takes_subscript(const Syntax *syntax)
+{
+    if (syntax->kind == SYNTAX_BACKSLASH)
+        return takes_subscript(syntax->left) && takes_subscript(syntax->right);
+    const int function = syntax->kind == SYNTAX_CALL ? find_function(syntax->word) : FUNCTION_COUNT;
+    if (function != FUNCTION_COUNT && function != INV && function != TRANSPOSE)
+        return takes_subscript(syntax->left);
+    return syntax->kind == SYNTAX_NAME;
+}
+
+static const Expr *translate_part(Context context, const Syntax *syntax)
+{
+    if (!takes_subscript(syntax->left)) {
+        READER_ERROR(context.reader, syntax->right->at,
+                     "a part can be taken of an operand or of its hat, but not of an expression");
+        return NULL;
+    }
+    context.subscript = syntax->right->word;
+    return translate(context, syntax->left);
+}
+
+/* The result that a name is or is a part of, if that takes a triangle of some array; or NULL. */
+static const Operand *packed_result(const Spec *spec, const Syntax *syntax, const char **subscript)
+{
+    Expr part;
+    if (syntax->kind != SYNTAX_NAME)
+        return NULL;
+    int operand = find_operand(spec, syntax->word);
+    g_autofree char *stem = operand == NO_OPERAND ? split_part(syntax->word, &part) : NULL;
+    *subscript = stem ? syntax->word + strlen(stem) : "";
+    operand = stem ? find_operand(spec, stem) : operand;
+    const Operand *result = operand == NO_OPERAND ? NULL : &spec->operands[operand];
+    return result && result->role == ROLE_OVERWRITES && form_is_triangular(result->form) ? result
+                                                                                         : NULL;
+}
+
+/* L\U_TL, of results that share an array, is L_TL + U_TL - I. Any other A \ B is A^-1 * B. */
+static const Expr *translate_backslash(Context context, const Syntax *syntax)
+{
+    const Spec *spec = context.reader->spec;
+    const char *subscripts[2] = {"", ""};
+    const Operand *left = packed_result(
+        spec, syntax->left->kind == SYNTAX_BACKSLASH ? syntax->left->right : syntax->left,
+        &subscripts[0]);
+    const Operand *right = packed_result(spec, syntax->right, &subscripts[1]);
+    const bool packed = left && right && left != right && left->overwrites == right->overwrites &&
+                        (!*subscripts[0] || g_str_equal(subscripts[0], subscripts[1]));
+    const Expr *second = translate(context, syntax->right);
+    if (packed && !*subscripts[0] && *subscripts[1])
+        context.subscript = subscripts[1];
+    const Expr *first = translate(context, syntax->left);
+    if (!packed)
+        return binary(context, EXPR_MULTIPLY, syntax->at,
+                      unary(context, EXPR_INVERSE, syntax->at, first), second);
+    if (!first || !second)
+        return NULL;
+    Arena *arena = context.reader->arena;
+    Expr sum = {.kind = EXPR_ADD, .at = syntax->at, .left = first, .right = second, .packed = true};
+    if (second->row_piece == second->col_piece)
+        sum = (Expr){.kind = EXPR_SUBTRACT,
+                     .at = syntax->at,
+                     .left = ARENA_COPY(arena, Expr, &sum, 1),
+                     .right = expr_node(arena, EXPR_IDENTITY, NULL, NULL),
+                     .packed = true};
+    return ARENA_COPY(arena, Expr, &sum, 1);
 }
 
 static const Expr *translate_operator(Context context, const Syntax *syntax, ExprKind kind)
@@ -193,7 +331,7 @@ static const Expr *translate(Context context, const Syntax *syntax)
 {
     switch (syntax->kind) {
     case SYNTAX_NAME:
-        return resolve_name(context.reader, syntax, context.section, context.hat);
+        return translate_name(context, syntax);
     case SYNTAX_NUMBER:
         return translate_number(context, syntax);
     case SYNTAX_CALL:
@@ -210,42 +348,24 @@ static const Expr *translate(Context context, const Syntax *syntax)
         return translate_quotient(context, syntax);
     case SYNTAX_POWER:
         return translate_power(context, syntax);
+    case SYNTAX_BACKSLASH:
+        return translate_backslash(context, syntax);
+    case SYNTAX_PART:
+        return translate_part(context, syntax);
     case SYNTAX_COMMA:
+        READER_ERROR(context.reader, syntax->right->at, "unexpected ',' before this");
+        return NULL;
     case SYNTAX_EQUALS:
-    case SYNTAX_ASSIGN:
+    case SYNTAX_AND:
+    case SYNTAX_WHERE:
         READER_ERROR(context.reader, syntax->at, "expected an expression here, not an equation");
         return NULL;
     }
     g_assert_not_reached();
 }
 
-static const Expr *resolve_call(Reader *reader, const Syntax *call)
-{
-    int count = 1;
-    for (const Syntax *rest = call->left; rest->kind == SYNTAX_COMMA; rest = rest->left)
-        count++;
-    const Expr **arguments = ARENA_NEW(reader->arena, const Expr *, count);
-    const Syntax *rest = call->left;
-    bool complete = true;
-    for (int i = count - 1; i >= 0; i--, rest = rest->left) {
-        const Syntax *argument = i > 0 ? rest->right : rest;
-        arguments[i] =
-            within_limits(reader, translate((Context){reader, IN_UPDATE, false}, argument));
-        complete = complete && arguments[i];
-    }
-    const Expr expr = {.kind = EXPR_CALL,
-                       .at = call->at,
-                       .name = call->word,
-                       .argument_count = count,
-                       .arguments = arguments};
-    return complete ? ARENA_COPY(reader->arena, Expr, &expr, 1) : NULL;
-}
-
 const Expr *resolve(Reader *reader, const Syntax *syntax, Section section)
 {
-    if (section == IN_UPDATE && syntax->kind == SYNTAX_CALL &&
-        (find_function(syntax->word) == FUNCTION_COUNT ||
-         g_str_equal(syntax->word, reader->spec->name)))
-        return resolve_call(reader, syntax);
-    return within_limits(reader, translate((Context){reader, section, false}, syntax));
+    return within_limits(reader,
+                         translate((Context){.reader = reader, .section = section}, syntax));
 }

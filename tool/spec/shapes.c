@@ -102,7 +102,7 @@ static Shape multiply(Reader *reader, const Expr *expr, Shape a, Shape b)
     return shape_of_kind(SHAPE_FAULTY);
 }
 
-/* In a statement an array may hold another operand by then, so only the checker can tell. */
+/* Outside the postcondition, it is for the checker to say what is invertible. */
 static Shape invert(Reader *reader, const Expr *expr, Shape shape, Section section)
 {
     const Expr *base = expr->left;
@@ -114,8 +114,8 @@ static Shape invert(Reader *reader, const Expr *expr, Shape shape, Section secti
                      describe(reader, expr->left, shape), footnote(reader, shape, shape));
     else if (base->kind == EXPR_NUMBER && base->numerator == 0)
         READER_ERROR(reader, expr->at, "0 has no inverse");
-    else if (base->kind == EXPR_OPERAND && shape.kind == SHAPE_MATRIX && section != IN_UPDATE &&
-             !operand->invertible)
+    else if (base->kind == EXPR_OPERAND && shape.kind == SHAPE_MATRIX &&
+             section == IN_POSTCONDITION && !operand->invertible)
         READER_ERROR(reader, expr->at,
                      "%s may have no inverse; add `invertible` to the properties of %s",
                      text_of(reader, base), operand->name);
@@ -155,7 +155,11 @@ static Shape shape_of(Reader *reader, const Expr *expr, Section section)
     case EXPR_LET:
     case EXPR_NEGATE:
     case EXPR_CONJUGATE:
+        return a;
     case EXPR_CALL:
+        for (int i = 0; i < expr->argument_count; i++)
+            if (!check_shape(reader, expr->arguments[i], section))
+                return shape_of_kind(SHAPE_FAULTY);
         return a;
     }
     g_assert_not_reached();
@@ -177,4 +181,12 @@ bool has_scalar_shape(Reader *reader, const Expr *expr, Section section)
 {
     const Shape shape = shape_of(reader, expr, section);
     return shape.rows.dimension == DIMENSION_ONE && shape.cols.dimension == DIMENSION_ONE;
+}
+
+bool find_dimensions(Reader *reader, const Expr *expr, int *rows, int *cols)
+{
+    const Shape shape = shape_of(reader, expr, IN_PARTS);
+    *rows = shape.rows.dimension;
+    *cols = shape.cols.dimension;
+    return shape.kind == SHAPE_MATRIX;
 }

@@ -3,6 +3,7 @@
 #include "spec/reader.h"
 
 #include <errno.h>
+#include <string.h>
 
 enum { OPERATION, OPERANDS, POSTCONDITION, LET, PME, INVARIANTS, UPDATES, DESCRIPTION, KEY_COUNT };
 
@@ -10,7 +11,36 @@ static const char *const keys[KEY_COUNT] = {
     "operation", "operands", "postcondition", "let", "pme", "invariants", "updates", "description",
 };
 
-static void read_sections(Reader *reader, const Node *const *fields)
+static void read_worksheets(Reader *reader, const Node *const sections[3])
+{
+    if (sections[0])
+        reader->spec->pme = read_equations(reader, sections[0], IN_PARTS);
+    read_variants(reader, sections[1], sections[2]);
+}
+
+static bool uses_undeclared_names(const Reader *reader, const Node *const sections[3])
+{
+    Spec spec = *reader->spec;
+    Reader trial = *reader;
+    trial.spec = &spec;
+    trial.diagnostics = diagnostics_new();
+    read_worksheets(&trial, sections);
+    diagnostics_free(trial.diagnostics);
+    return trial.undeclared;
+}
+
+bool spec_read_worksheets(Arena *arena, Spec *staged, Diagnostics *diagnostics)
+{
+    const int errors_before = diagnostics_count(diagnostics);
+    Reader reader = {.arena = arena,
+                     .diagnostics = diagnostics,
+                     .spec = staged,
+                     .staged_count = staged->operand_count};
+    read_worksheets(&reader, staged->unread);
+    return diagnostics_count(diagnostics) == errors_before;
+}
+
+static void read_sections(Reader *reader, const Node *const *fields, int errors_before)
 {
     Spec *spec = reader->spec;
     if (fields[OPERATION] &&
@@ -28,11 +58,14 @@ static void read_sections(Reader *reader, const Node *const *fields)
     if (fields[POSTCONDITION])
         spec->postcondition = read_equations(reader, fields[POSTCONDITION], IN_POSTCONDITION);
     if (spec->postcondition.count > MAX_EQUATIONS)
-        READER_ERROR(reader, item_at(fields[POSTCONDITION], MAX_EQUATIONS)->at,
+        READER_ERROR(reader, spec->postcondition.items[MAX_EQUATIONS].at,
                      "past the limit of %d equations in a postcondition", MAX_EQUATIONS);
-    if (fields[PME])
-        spec->pme = read_equations(reader, fields[PME], IN_PARTS);
-    read_variants(reader, fields[INVARIANTS], fields[UPDATES]);
+    const Node *const *sections = &fields[PME];
+    if (diagnostics_count(reader->diagnostics) == errors_before &&
+        uses_undeclared_names(reader, sections))
+        memcpy(spec->unread, sections, sizeof spec->unread);
+    else
+        read_worksheets(reader, sections);
 }
 
 const Spec *spec_read_bytes(Arena *arena, const char *path, const char *bytes, size_t length,
@@ -50,7 +83,7 @@ const Spec *spec_read_bytes(Arena *arena, const char *path, const char *bytes, s
     for (int key = OPERATION; known && key <= POSTCONDITION; key++)
         if (!fields[key])
             READER_ERROR(&reader, root->at, "the spec has no `%s`", keys[key]);
-    read_sections(&reader, fields);
+    read_sections(&reader, fields, errors_before);
     return diagnostics_count(diagnostics) == errors_before ? reader.spec : NULL;
 }
 

@@ -5,18 +5,22 @@
 #include "spec/document.h"
 
 typedef enum {
-    SYNTAX_NAME,     /* word */
-    SYNTAX_NUMBER,   /* word */
-    SYNTAX_CALL,     /* word(left), where left may be a SYNTAX_COMMA */
-    SYNTAX_COMMA,    /* left, right */
-    SYNTAX_NEGATE,   /* -left */
-    SYNTAX_ADD,      /* left + right */
-    SYNTAX_SUBTRACT, /* left - right */
-    SYNTAX_MULTIPLY, /* left * right */
-    SYNTAX_DIVIDE,   /* left / right */
-    SYNTAX_POWER,    /* left ^ right; right is a name or a number, perhaps negated */
-    SYNTAX_EQUALS,   /* left = right; at the root only */
-    SYNTAX_ASSIGN,   /* left := right; at the root only */
+    SYNTAX_NAME,      /* word */
+    SYNTAX_NUMBER,    /* word */
+    SYNTAX_CALL,      /* word(left), where left may be a SYNTAX_COMMA */
+    SYNTAX_COMMA,     /* left, right */
+    SYNTAX_NEGATE,    /* -left */
+    SYNTAX_ADD,       /* left + right */
+    SYNTAX_SUBTRACT,  /* left - right */
+    SYNTAX_MULTIPLY,  /* left * right */
+    SYNTAX_DIVIDE,    /* left / right */
+    SYNTAX_POWER,     /* left ^ right; right is a name or a number, perhaps negated */
+    SYNTAX_BACKSLASH, /* left \ right */
+    SYNTAX_PART,      /* (left)_TL; right is a name that begins with the underscore */
+    /* These stand above all expressions, each above those before it. */
+    SYNTAX_EQUALS, /* left = right, or left := right with `assigns`; left may be another */
+    SYNTAX_AND,    /* left ∧ right */
+    SYNTAX_WHERE,  /* left where right */
 } SyntaxKind;
 
 typedef struct Syntax {
@@ -25,6 +29,7 @@ typedef struct Syntax {
     const char *word;
     const struct Syntax *left, *right;
     int depth;
+    bool assigns;
 } Syntax;
 
 /* Parses a scalar as an expression, an equation or a statement. NULL after reporting an error. */

@@ -61,7 +61,9 @@ static TiedShape shape_of(Ties *ties, const Expr *expr)
     const TiedShape square = {SHAPE_SQUARE, NO_SIDE, NO_SIDE};
     if (expr->kind == EXPR_OPERAND && !operand_is_coefficient(ties->operation, expr->operand))
         return (TiedShape){SHAPE_FIXED, 2 * expr->operand, 2 * expr->operand + 1};
-    if (expr->kind == EXPR_NUMBER && expr->numerator == 0)
+    for (int i = 0; i < expr->argument_count; i++)
+        shape_of(ties, expr->arguments[i]);
+    if (expr->kind == EXPR_CALL || (expr->kind == EXPR_NUMBER && expr->numerator == 0))
         return (TiedShape){SHAPE_ANY, NO_SIDE, NO_SIDE};
     if (!expr->left)
         return square;
@@ -147,8 +149,10 @@ static void tie_all(Ties *ties)
     }
     tie_equations(ties, spec->postcondition);
     tie_equations(ties, spec->pme);
-    for (int i = 0; i < spec->variant_count; i++)
+    for (int i = 0; i < spec->variant_count; i++) {
         tie_equations(ties, spec->variants[i].invariant);
+        tie_equations(ties, spec->variants[i].constraints);
+    }
     for (int side = 0; side < 2 * spec->operand_count; side++)
         if (!belongs_to_argument(ties, side))
             tie_by_size(ties, side);

@@ -107,12 +107,6 @@ static bool read_equations(Sorting *sorting)
     return true;
 }
 
-static bool mentions(const Expr *expr, int operand)
-{
-    return expr && ((expr->kind == EXPR_OPERAND && expr->operand == operand && !expr->hat) ||
-                    mentions(expr->left, operand) || mentions(expr->right, operand));
-}
-
 /* The operand is not in the equations once they are multiplied out. */
 static bool fail_as_absent(Staging *staging, int index)
 {
@@ -121,8 +115,8 @@ static bool fail_as_absent(Staging *staging, int index)
     const Equations written = staging->operation->spec->postcondition;
     bool cancels = false;
     for (int e = 0; e < written.count; e++)
-        cancels |=
-            mentions(written.items[e].left, index) || mentions(written.items[e].right, index);
+        cancels |= expr_mentions(written.items[e].left, index) ||
+                   expr_mentions(written.items[e].right, index);
     if (!cancels)
         return staging_fail(staging, "the postcondition says nothing of %s", name);
     if (operand->role == ROLE_IN)
@@ -181,7 +175,7 @@ static void copy_operands(Operation *operation)
 static bool build(Sorting *sorting, Arena *arena, const Operation *blank, Rewriting rewriting)
 {
     Operation *operation = ARENA_COPY(arena, Operation, blank, 1);
-    *sorting = (Sorting){.staging = {{arena, operation}, operation, rewriting}};
+    *sorting = (Sorting){.staging = {algebra_of(arena, operation), operation, rewriting}};
     if (!read_equations(sorting) || !read_operands(sorting))
         return false;
     while (sorting->remaining)

@@ -55,11 +55,14 @@ const char *c_variant_summary(Arena *arena, const Family *family, const Workshee
         g_string_append_printf(text, "%s%s %s", k ? ", " : ": ", cost->kernels[k].name,
                                formula_text(arena, operation, cost->kernels[k].flops));
     g_string_append_printf(
-        text, ".\n%sInvariant:\n%s",
+        text, ".\n%s%sInvariant:\n%s",
+        variant_is_unblocked(&worksheet->variant) ? "It is proved for b = 1, and runs with that.\n"
+                                                  : "",
         sentences_text(arena, "It assumes that ",
                        assumption_sentences(arena, operation, worksheet->variant.assumptions),
                        ".\n"),
-        equation_lines(arena, operation, worksheet->variant.invariant));
+        equation_lines(arena, operation,
+                       invariant_as_written(arena, operation, &worksheet->variant)));
     return arena_take_string(arena, text);
 }
 

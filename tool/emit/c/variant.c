@@ -171,8 +171,9 @@ static void emit_loop(Function *f, GString *out)
         const bool forward = f->variant->sweeps[d] == SWEEP_FORWARD;
         c_line(out, 1, "wick_sweep %s = wick_from_%s(call->size[%d]);", f->sweeps[d],
                forward ? "start" : "end", d);
-        g_string_append_printf(guard, "%swick_%s(&%s, call->block)", count++ ? " + " : "",
-                               forward ? "forward" : "backward", f->sweeps[d]);
+        g_string_append_printf(guard, "%swick_%s(&%s, %s)", count++ ? " + " : "",
+                               forward ? "forward" : "backward", f->sweeps[d],
+                               variant_is_unblocked(f->variant) ? "1" : "call->block");
     }
     c_line(out, 1, "while (%s%s) {", count ? guard->str : "false", count > 1 ? " > 0" : "");
     emit_statements(f, out, f->variant->update, 2);

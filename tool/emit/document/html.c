@@ -68,24 +68,21 @@ static void append_table(GString *out, const Box *box)
 
 static void append_group(GString *out, const Box *box)
 {
-    static const char *const classes[] = {[BOX_BLANK] = "blank",
-                                          [BOX_PHRASE] = "phrase",
-                                          [BOX_FLOW] = "flow",
-                                          [BOX_STACK] = "stack",
-                                          [BOX_INDENT] = "indent"};
+    static const char *const classes[] = {
+        [BOX_BLANK] = "blank", [BOX_PHRASE] = "phrase", [BOX_FLOW] = "flow",
+        [BOX_STACK] = "stack", [BOX_INDENT] = "indent", [BOX_EITHER] = "either"};
     if (box->kind == BOX_STATEMENT)
         g_string_append_printf(out, "<div class='statement%s' data-number=%d>",
                                box->leading ? " leading" : "", box->number);
     else
         g_string_append_printf(out, "<div class=%s>", classes[box->kind]);
     for (int i = 0; i < box->count; i++) {
+        const bool kernel = box->kind == BOX_STATEMENT && i > 0;
         const bool line = box->kind != BOX_PHRASE && box->items[i]->count == 0;
-        g_string_append(out, line ? "<div class=phrase>" : "");
+        g_string_append(out, kernel ? "<div class=kernel>" : line ? "<div class=phrase>" : "");
         html_append_box(out, box->items[i]);
-        g_string_append(out, line ? "</div>" : "");
+        g_string_append(out, kernel || line ? "</div>" : "");
     }
-    if (box->text)
-        g_string_append_printf(out, "<span class=kernel>%s</span>", box->text);
     g_string_append(out, "</div>");
 }
 

@@ -85,13 +85,13 @@ static void put_matrix(const Printer *printer, const Box *matrix)
 }
 
 /* The cell of an update that stands beside others, or the lines of a long sum. */
-static void put_lines(const Printer *printer, const Box *stack, const char *alignment)
+static void put_lines(const Printer *printer, const Box *stack)
 {
-    g_string_append_printf(printer->out, "\\wks%s{", alignment);
+    put(printer, "\\wks{");
     for (int i = 0; i < stack->count; i++) {
         put(printer, i > 0 ? "\\\\{}" : "");
         if (stack->items[i]->kind == BOX_STACK)
-            put_lines(printer, stack->items[i], alignment);
+            put_lines(printer, stack->items[i]);
         else
             put_math(printer, stack->items[i]);
     }
@@ -107,7 +107,7 @@ static void put_columns(const Printer *printer, const Box *table)
         if (i > 0)
             put(printer, i % table->cols > 0 ? "&\n" : "\\\\\\hline\n");
         if (i < table->count)
-            put_lines(printer, table->items[i], " t");
+            put_lines(printer, table->items[i]);
     }
     put(printer, "\\end{array}");
 }
@@ -139,10 +139,10 @@ static void put_math(const Printer *printer, const Box *box)
     case BOX_PHRASE:
     case BOX_FLOW:
     case BOX_INDENT:
-        put_items(printer, box, "", put_math);
+        put_items(printer, box, box->kind == BOX_FLOW ? "\\ " : "", put_math);
         break;
     case BOX_STACK:
-        put_lines(printer, box, " c");
+        put_lines(printer, box);
         break;
     case BOX_MATRIX:
         put_matrix(printer, box);
@@ -153,7 +153,13 @@ static void put_math(const Printer *printer, const Box *box)
     case BOX_STATEMENT:
         put(printer, box->leading ? "\\wklead{" : "{");
         put_math(printer, box->items[0]);
+        put(printer, box->count > 1 ? "}\\wkkernel{" : "");
+        if (box->count > 1)
+            put_math(printer, box->items[1]);
         put(printer, "}");
+        break;
+    case BOX_EITHER:
+        put_math(printer, box->items[0]);
         break;
     }
 }
@@ -165,6 +171,12 @@ static void put_block(const Printer *printer, const Box *box)
         put(printer, "\\wkinvariant");
     } else if (box->kind == BOX_FLOW || box->kind == BOX_STACK) {
         put_items(printer, box, box->kind == BOX_FLOW ? "\\ \n" : "\\endgraf\n", put_block);
+    } else if (box->kind == BOX_EITHER) {
+        put(printer, "\\wkeither{");
+        put_math(printer, box->items[0]);
+        put(printer, "}{");
+        put_block(printer, box->items[box->count - 1]);
+        put(printer, "}");
     } else if (box->kind == BOX_INDENT) {
         put(printer, "\\wkin{");
         put_block(printer, box->items[0]);
@@ -177,8 +189,6 @@ static void put_block(const Printer *printer, const Box *box)
         put(printer, "\\wk{");
         put_math(printer, box);
         put(printer, "}");
-        if (box->kind == BOX_STATEMENT && box->text)
-            put_text(printer, "\\wkkernel", box->text);
     }
 }
 
@@ -199,9 +209,10 @@ static void put_sheet(GString *out, const Sheet *sheet)
     put(&printer, "{%\n");
     for (const Row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
         put_text(&printer, row->assertion ? "\\wkrow{.88}" : "\\wkrow{1}", row->label);
-        put(&printer, "{");
+        const bool braced = row->assertion && row->step > 0;
+        put(&printer, braced ? "{\\wkbraces{" : "{");
         put_block(&printer, row->content);
-        put(&printer, "}%\n");
+        put(&printer, braced ? "}}%\n" : "}%\n");
     }
     put(&printer, "}%\n");
 }

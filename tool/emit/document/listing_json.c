@@ -2,6 +2,7 @@
 #include "derive/cost.h"
 #include "emit/assignment.h"
 #include "emit/assumptions.h"
+#include "emit/document/layout/unblocked.h"
 #include "emit/document/listing.h"
 #include "emit/stages.h"
 
@@ -16,13 +17,19 @@ static json_t *equations_json(Arena *arena, const Operand *operands, Equations e
     return list;
 }
 
-static json_t *statements_json(Arena *arena, const Operation *operation, const Variant *variant,
+/* A variant that is proved for b = 1 only has to say so by its notation. */
+static json_t *statements_json(Arena *arena, const Family *family, const Variant *variant,
                                Statements statements)
 {
+    const Operand *operands = assignment_operands(arena, family->operation, variant);
     json_t *list = json_array();
-    for (int i = 0; i < statements.count; i++)
-        json_array_append_new(
-            list, json_string(statement_text(arena, operation, variant, &statements.items[i])));
+    for (const Statement *it = statements.items; it < statements.items + statements.count; it++) {
+        const Assignment assignment = variant_is_unblocked(variant)
+                                          ? unblocked_assignment(arena, family, operands, it)
+                                          : statement_assignment(arena, family->operation, it);
+        if (assignment.targets.count > 0)
+            json_array_append_new(list, json_string(assignment_text(arena, operands, assignment)));
+    }
     return list;
 }
 
@@ -81,7 +88,8 @@ static json_t *variant_json(Arena *arena, const Family *family, Listed listed)
     const Variant *variant = &worksheet->variant;
     json_t *object =
         json_pack("{ss sb so}", "name", variant->name, "minimal", worksheet->minimal, "invariant",
-                  equations_json(arena, operation->operands, variant->invariant));
+                  equations_json(arena, operation->operands,
+                                 invariant_as_written(arena, operation, variant)));
     json_object_update_new(object, listed.count
                                        ? counts_json(listed.count)
                                        : formulas_json(arena, operation, &worksheet->cost));
@@ -91,9 +99,9 @@ static json_t *variant_json(Arena *arena, const Family *family, Listed listed)
                   "large_trsm_share", worksheet->cost.large_trsm_share, "default",
                   worksheet == family->preferred, "sweeps", sweeps_json(operation, variant->sweeps),
                   "initialization",
-                  statements_json(arena, operation, variant, variant->initialization), "update",
-                  statements_json(arena, operation, variant, variant->update), "finalization",
-                  statements_json(arena, operation, variant, variant->finalization)));
+                  statements_json(arena, family, variant, variant->initialization), "update",
+                  statements_json(arena, family, variant, variant->update), "finalization",
+                  statements_json(arena, family, variant, variant->finalization)));
     json_object_set_new(
         object, "assumptions",
         sentences_json(assumption_sentences(arena, operation, variant->assumptions)));

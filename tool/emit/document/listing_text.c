@@ -108,7 +108,8 @@ static void append_table(GString *out, Arena *arena, Listing listing)
         g_string_append_printf(out, "%s\n", lines[i].cells[COLUMNS - 1]);
         if (i > 0)
             append_equations(out, arena, listing.family->operation,
-                             listing.items[i - 1].worksheet->variant.invariant);
+                             invariant_as_written(arena, listing.family->operation,
+                                                  &listing.items[i - 1].worksheet->variant));
     }
 }
 

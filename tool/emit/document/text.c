@@ -206,38 +206,21 @@ static void fill(const Painter *painter, Paragraph *paragraph, const Box *box, i
     paragraph->last = item;
 }
 
-/* Two equal matrices as an equation for each block that has a name. */
-static Canvas paint_by_blocks(const Painter *painter, const Box *equation, int room)
-{
-    const Box *names = equation->items[0];
-    Canvas all = {0};
-    for (int i = 0; i < names->count; i++) {
-        if (names->items[i]->kind != BOX_EXPR || names->items[i]->expr->kind == EXPR_NUMBER)
-            continue;
-        const Canvas value = paint(painter, equation->items[2]->items[i], room);
-        const Canvas name = beside(painter, paint(painter, names->items[i], room),
-                                   paint(painter, equation->items[1], room));
-        all = above(
-            painter, all,
-            beside(painter, above(painter, name, blank(painter, 0, value.height - 1)), value));
-    }
-    return all;
-}
-
-/* Two equal matrices stand side by side, else one below the other, else block by block. */
 static Canvas paint_phrase(const Painter *painter, const Box *phrase, int room)
 {
     Canvas all = {0};
     for (int i = phrase->count; i-- > 0;) /* a sign at the end takes its room first */
         all = beside(painter, paint(painter, phrase->items[i], room - all.width), all);
-    const bool of_matrices = phrase->count == 3 && phrase->items[0]->kind == BOX_MATRIX &&
-                             phrase->items[1]->sign == SIGN_EQUALS;
-    if (!of_matrices || all.width <= room)
-        return all;
-    const Canvas values = beside(painter, paint(painter, phrase->items[1], room),
-                                 paint(painter, phrase->items[2], room));
-    return values.width <= room ? above(painter, paint(painter, phrase->items[0], room), values)
-                                : paint_by_blocks(painter, phrase, room);
+    return all;
+}
+
+/* Any but the first has its lines to itself. */
+static Canvas paint_either(const Painter *painter, const Box *either, int room)
+{
+    Canvas canvas = paint(painter, either->items[0], room);
+    for (int i = 1; i < either->count && canvas.width > room; i++)
+        canvas = above(painter, paint(painter, either->items[i], room), blank(painter, room, 0));
+    return canvas;
 }
 
 /* Words that have a line to themselves may be broken at their spaces. */
@@ -261,9 +244,9 @@ static Canvas paint_stack(const Painter *painter, const Box *stack, int room)
     for (int i = 0; i < stack->count; i++)
         all = above(painter, all, paint(painter, breakable(painter->arena, stack->items[i]), room));
     for (int i = 0; i < stack->count; i++)
-        if (stack->items[i]->kind == BOX_STATEMENT && stack->items[i]->text)
-            all.lines[i] =
-                arena_printf(painter->arena, "%s   %s", all.lines[i], stack->items[i]->text);
+        if (stack->items[i]->kind == BOX_STATEMENT && stack->items[i]->count > 1)
+            all.lines[i] = arena_printf(painter->arena, "%s   %s", all.lines[i],
+                                        paint(painter, stack->items[i]->items[1], room).lines[0]);
     return above(painter, all, (Canvas){0});
 }
 
@@ -285,6 +268,8 @@ static Canvas paint(const Painter *painter, const Box *box, int room)
         return line(painter, "________");
     case BOX_PHRASE:
         return paint_phrase(painter, box, room);
+    case BOX_EITHER:
+        return paint_either(painter, box, room);
     case BOX_FLOW:
         fill(painter, &paragraph, box, room);
         return above(painter, paragraph.full, paragraph.last);

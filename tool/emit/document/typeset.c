@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { FIRST_GREEK = 0x391, LAST_GREEK = 0x3c9, SMALL_ALPHA = 0x3b1 };
-
 typedef struct {
     GString *out;
     const Markup *markup;
@@ -13,35 +11,6 @@ typedef struct {
 } Setter;
 
 typedef enum { BINDS_SUM, BINDS_PRODUCT, BINDS_FACTOR } Tightness;
-
-const char *greek_name(gunichar letter)
-{
-    static const char *const capitals[LAST_GREEK - SMALL_ALPHA + 1] = {
-        [2] = "Gamma", [3] = "Delta", [7] = "Theta",  [10] = "Lambda",
-        [13] = "Xi",   [15] = "Pi",   [18] = "Sigma", [20] = "Upsilon",
-        [21] = "Phi",  [23] = "Psi",  [24] = "Omega"};
-    static const char *const small[] = {
-        "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta", "eta",  "theta", "iota",
-        "kappa", "lambda", "mu",      "nu",    "xi",      NULL,   "pi",   "rho",   "varsigma",
-        "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",  "omega"};
-    if (letter >= SMALL_ALPHA && letter <= LAST_GREEK)
-        return small[letter - SMALL_ALPHA];
-    if (letter >= FIRST_GREEK && letter - FIRST_GREEK < G_N_ELEMENTS(capitals))
-        return capitals[letter - FIRST_GREEK];
-    return NULL;
-}
-
-/* The letter that a name spells out, or is; 0 for any other name. */
-static gunichar greek_letter(const char *name, size_t length)
-{
-    for (gunichar letter = FIRST_GREEK; letter <= LAST_GREEK; letter++) {
-        const char *spelt = greek_name(letter);
-        if (spelt && ((strlen(spelt) == length && strncmp(spelt, name, length) == 0) ||
-                      (length == 2 && g_utf8_get_char(name) == letter)))
-            return letter;
-    }
-    return 0;
-}
 
 static void put(const Setter *setter, const char *text)
 {
@@ -230,6 +199,12 @@ static void put_expr(const Setter *setter, const Expr *expr, Tightness least)
     } else if (expr->kind == EXPR_NEGATE) {
         put(setter, markup->minus);
         put_expr(setter, expr->left, BINDS_PRODUCT);
+    } else if (expr->packed) {
+        put_expr(setter, expr->left, BINDS_SUM);
+        if (expr->kind == EXPR_ADD) {
+            put(setter, markup->signs[SIGN_PACKED]);
+            put_expr(setter, expr->right, BINDS_SUM);
+        }
     } else if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUBTRACT) {
         put_expr(setter, expr->left, BINDS_SUM);
         put(setter, markup->signs[expr->kind == EXPR_ADD ? SIGN_PLUS : SIGN_MINUS]);

@@ -4,6 +4,7 @@
 #define WICK_EMIT_DOCUMENT_TYPESET_H
 
 #include "emit/document/layout/box.h"
+#include "spec/greek.h"
 
 typedef struct {
     const char *open, *close;
@@ -23,8 +24,5 @@ typedef struct {
 
 /* Appends a BOX_EXPR, BOX_FORMULA or BOX_SIGN. */
 void typeset(GString *out, const Markup *markup, const Box *box);
-
-/* "alpha" or "Gamma" for a letter that TeX has by that name; otherwise NULL. */
-const char *greek_name(gunichar letter);
 
 #endif

@@ -13,6 +13,12 @@ const STEP_TEXTS = [
   "Find the update: the statements that take state 6 to state 7.",
 ];
 
+/** The first pass that has blocks on both sides of the exposed one. */
+const FULL_PASS = 1;
+
+/** @type {Statement} */
+const NOTHING = { reads: [], writes: [] };
+
 /** @type {(id: string) => HTMLElement} */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
@@ -53,6 +59,17 @@ function reveal(step) {
   }
   byId("step-text").textContent = `Step ${step} of ${STEP_TEXTS.length}. ${STEP_TEXTS[step - 1]}`;
   enableButtons("step", step === 1, step === STEP_TEXTS.length);
+  fitStates();
+  visit(state.at);
+}
+
+/** A state that is too wide for its row is listed block by block. */
+function fitStates() {
+  for (const either of byId("worksheet").querySelectorAll(".either")) {
+    either.classList.remove("narrow");
+    const room = (either.closest(".indent") ?? either.closest(".flow"))?.clientWidth ?? 0;
+    either.classList.toggle("narrow", either.scrollWidth > room);
+  }
 }
 
 /** @type {(moment: Moment) => string} */
@@ -70,12 +87,14 @@ function describe({ statement, pass }) {
 function visit(at) {
   state.at = at;
   const moment = state.moments[at];
-  byId("picture").replaceChildren(...picture(state.variant, moment));
-  byId("loop-text").textContent = describe(moment);
+  const hidden = state.step < STEP_TEXTS.length;
+  byId("picture").replaceChildren(...picture(state.variant, hidden ? { ...moment, statement: NOTHING } : moment));
+  byId("loop-text").textContent = hidden ? "The update appears here once step 8 is revealed." : describe(moment);
+  byId("statements").hidden = hidden;
   for (const line of byId("statements").children) {
     line.classList.toggle("current", Number(line.getAttribute("data-number")) === moment.number);
   }
-  enableButtons("loop", at === 0, at === state.moments.length - 1);
+  enableButtons("loop", hidden || at === 0, hidden || at === state.moments.length - 1);
 }
 
 /** Goes to a statement, in the present pass if it is in the loop. */
@@ -100,8 +119,8 @@ function choose(index) {
   state.variant = variants[index];
   // The unblocked form leaves out statements that do nothing to a scalar.
   state.moments = momentsOf(state.variant).filter((it) => sheet.querySelector(`[data-number="${it.number}"]`));
+  state.at = Math.max(0, state.moments.findIndex((it) => it.pass === FULL_PASS));
   reveal(state.step);
-  visit(0);
 }
 
 const actions = {
@@ -114,6 +133,7 @@ const actions = {
   "loop-next": () => visit(state.at + 1),
 };
 for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
+window.addEventListener("resize", fitStates);
 chooser.append(...variants.map((it) => new Option(it.name)));
 chooser.addEventListener("change", () => {
   choose(chooser.selectedIndex);

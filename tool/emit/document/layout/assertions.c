@@ -1,9 +1,14 @@
 /* Steps 1, 2, 6 and 7: what the arrays hold at each point of the algorithm. */
-#include "derive/assertion.h"
-#include "emit/document/layout/restate.h"
 #include "emit/document/layout/steps.h"
+#include "emit/document/state/told.h"
+#include "emit/mathematics.h"
 
-enum { SYMBOLS_PER_NARROW_ENTRY = 8, SYMBOLS_PER_MATRIX_ROW = 27 };
+enum {
+    SYMBOLS_PER_NARROW_ENTRY = 8,
+    SYMBOLS_PER_MATRIX_ROW = 27,
+    SYMBOLS_PER_LINE = 14,
+    SYMBOLS_THAT_FIT = 8
+};
 
 const Box *step_precondition(const Composer *layout)
 {
@@ -22,20 +27,20 @@ const Box *step_precondition(const Composer *layout)
     return all->count > 0 ? all : box_words(arena, "true");
 }
 
-/* The results of the spec that stay in this array at the end, such as L\U. */
-static const Box *final_results(const Composer *layout, int array)
+/* The results of the spec that stay in this array at the end, such as L\U; or NULL. */
+static const Expr *final_results(const Composer *layout, int array)
 {
     const Spec *spec = layout->operation->spec;
-    Box *results = box_new(layout->arena, BOX_PHRASE);
+    const Expr *results[MAX_OPERANDS];
+    int count = 0;
     for (int i = 0; i < spec->operand_count; i++) {
         bool stays = i != array && operand_array(spec->operands, i) == array;
         for (int later = 0; later < spec->operand_count; later++)
             stays = stays && spec->operands[later].overwrites != i;
         if (stays)
-            box_add_after(layout->arena, results, SIGN_PACKED,
-                          layout_part(layout, i, PIECE_WHOLE, PIECE_WHOLE));
+            results[count++] = expr_operand(layout->arena, i, false, PIECE_WHOLE, PIECE_WHOLE);
     }
-    return results;
+    return count > 0 ? expr_packed(layout->arena, spec->operands, (Exprs){count, results}) : NULL;
 }
 
 const Box *step_postcondition(const Composer *layout)
@@ -44,51 +49,49 @@ const Box *step_postcondition(const Composer *layout)
     const Spec *spec = layout->operation->spec;
     Box *all = box_new(arena, BOX_FLOW);
     for (int i = 0; i < spec->operand_count; i++) {
-        const Box *results = final_results(layout, i);
-        if (results->count > 0)
+        const Expr *results = final_results(layout, i);
+        if (results)
             box_add_after(arena, all, SIGN_AND,
                           box_relation(arena, layout_part(layout, i, PIECE_WHOLE, PIECE_WHOLE),
-                                       SIGN_EQUALS, results));
+                                       SIGN_EQUALS, layout_expr(layout, results)));
     }
     for (int e = 0; e < spec->postcondition.count; e++)
         box_add_after(arena, all, SIGN_AND, layout_equation(layout, &spec->postcondition.items[e]));
     return all;
 }
 
-/* L + U - I, of two results that share the array, as L\U; otherwise NULL. */
-static const Box *packed_triangles(const Composer *layout, int array, const Expr *value)
+/* Gathers the results in L + D + U - 2 I; false if the sum has any other term. */
+static bool gather_results(const Composer *layout, int array, const Expr *sum, const Expr **results,
+                           int *count)
 {
-    if (value->kind != EXPR_SUBTRACT || value->right->kind != EXPR_IDENTITY ||
-        value->left->kind != EXPR_ADD)
-        return NULL;
-    const Expr *const halves[] = {value->left->left, value->left->right};
-    for (int i = 0; i < 2; i++)
-        if (halves[i]->kind != EXPR_OPERAND ||
-            layout->operands[halves[i]->operand].overwrites != array)
-            return NULL;
-    for (int i = 0; i < 2; i++) /* a unit triangle of size 1 holds nothing */
-        if (layout->unblocked && halves[i]->row_piece == PIECE_1 &&
-            layout->operands[halves[i]->operand].form.unit)
-            return layout_expr(layout, halves[!i]);
-    const bool swap = layout->operands[halves[0]->operand].form.structure == STRUCTURE_UPPER ||
-                      layout->operands[halves[1]->operand].form.structure == STRUCTURE_LOWER;
-    return box_relation(layout->arena, layout_expr(layout, halves[swap]), SIGN_PACKED,
-                        layout_expr(layout, halves[!swap]));
+    if (sum->kind == EXPR_ADD)
+        return gather_results(layout, array, sum->left, results, count) &&
+               gather_results(layout, array, sum->right, results, count);
+    if (sum->kind != EXPR_OPERAND || *count == 3 ||
+        sum->operand >= layout->operation->operand_count ||
+        layout->operands[sum->operand].overwrites != array ||
+        !form_is_triangular(layout->operands[sum->operand].form))
+        return false;
+    results[(*count)++] = sum;
+    return true;
 }
 
-/* Marks the results that go by the names of their own arrays, lest L_TL = L_TL say nothing. */
-static const Expr *with_finals(const Composer *layout, const Expr *expr)
+/* L + U - I, of results that share the array, as L\U. */
+static const Expr *packed_triangles(const Composer *layout, int array, const Expr *value)
 {
-    if (!expr || expr->kind == EXPR_LET)
-        return expr;
-    Expr *copy = ARENA_COPY(layout->arena, Expr, expr, 1);
-    copy->left = with_finals(layout, expr->left);
-    copy->right = with_finals(layout, expr->right);
-    if (expr->kind == EXPR_OPERAND && !expr->hat) {
-        const Role role = layout->operands[expr->operand].role;
-        copy->final = role != ROLE_IN && role != ROLE_OVERWRITES;
-    }
-    return copy;
+    const Expr *results[3];
+    int count = 0;
+    if (value->kind != EXPR_SUBTRACT)
+        return value;
+    const Expr *ones = value->right->kind == EXPR_MULTIPLY ? value->right->right : value->right;
+    if (ones->kind != EXPR_IDENTITY ||
+        !gather_results(layout, array, value->left, results, &count) || count < 2)
+        return value;
+    for (int i = 0; i < count; i++) /* a unit triangle of size 1 holds nothing */
+        if (layout->unblocked && results[i]->row_piece == PIECE_1 &&
+            !layout->operands[results[i]->operand].form.unit)
+            return results[i];
+    return expr_packed(layout->arena, layout->operands, (Exprs){count, results});
 }
 
 static const Box *entry_box(const Composer *layout, int array, Entry entry, int most)
@@ -100,8 +103,7 @@ static const Box *entry_box(const Composer *layout, int array, Entry entry, int 
         return box_words(arena, "?");
     if (entry.kind == ENTRY_ZERO)
         return layout_expr(layout, expr_number(arena, 0, 1));
-    const Box *packed = packed_triangles(layout, array, entry.value);
-    return packed ? packed : layout_sum(layout, with_finals(layout, entry.value), most);
+    return layout_sum(layout, packed_triangles(layout, array, entry.value), most);
 }
 
 /* The longest lines, in symbols, with which the columns fit side by side. */
@@ -118,43 +120,95 @@ static int line_length(const Composer *layout, const ArrayState *state)
     return most;
 }
 
-static void restate(const Composer *layout, ArrayState *state, Moment moment)
+static const Box *conjunct(Arena *arena, bool first, const Box *box)
 {
-    for (int i = 0; i < state->rows; i++)
-        for (int j = 0; j < state->cols; j++) {
-            Entry *entry = &state->entries[i][j];
-            if (entry->kind == ENTRY_VALUE)
-                entry->value = restated(layout->arena, layout->operation, layout->variant,
-                                        moment == MOMENT_BEFORE ? FRAME_BEFORE : FRAME_AFTER,
-                                        (Cell){state->array, i, j}, entry->value);
-        }
+    return first ? box : BOX(arena, BOX_PHRASE, box_sign(arena, SIGN_AND), box);
 }
 
-static const Box *array_state(const Composer *layout, ArrayState state, Moment moment)
+/* An equation for each block that is stored. */
+static const Box *block_by_block(const Composer *layout, const ArrayState *state, const Box *parts,
+                                 bool first)
 {
     Arena *arena = layout->arena;
-    if (moment != MOMENT_INVARIANT)
-        restate(layout, &state, moment);
-    const int most = line_length(layout, &state);
-    const Box *parts = layout_parts(layout, state.array, moment);
+    Box *lines = box_new(arena, BOX_STACK);
+    for (int i = 0; i < parts->count; i++) {
+        const Entry entry = state->entries[i / state->cols][i % state->cols];
+        if (entry.kind == ENTRY_VALUE || entry.kind == ENTRY_ANY)
+            box_add(arena, lines,
+                    conjunct(arena, first || lines->count > 0,
+                             box_relation(arena, parts->items[i], SIGN_EQUALS,
+                                          entry_box(layout, state->array, entry,
+                                                    layout->narrow ? SYMBOLS_PER_NARROW_ENTRY
+                                                                   : SYMBOLS_PER_LINE))));
+    }
+    return lines;
+}
+
+/* Two equal matrices side by side, else one below the other, else block by block. */
+static const Box *array_state(const Composer *layout, const ArrayState *state, Moment moment,
+                              bool first)
+{
+    Arena *arena = layout->arena;
+    const int most = line_length(layout, state);
+    const Box *parts = layout_parts(layout, state->array, moment);
     if (parts->kind != BOX_MATRIX)
-        return box_relation(arena, parts, SIGN_EQUALS,
-                            entry_box(layout, state.array, state.entries[0][0], most));
+        return conjunct(arena, first,
+                        box_relation(arena, parts, SIGN_EQUALS,
+                                     entry_box(layout, state->array, state->entries[0][0],
+                                               MIN(most, SYMBOLS_PER_LINE))));
     Box *values = ARENA_COPY(arena, Box, parts, 1);
     values->count = 0;
-    for (int i = 0; i < state.rows; i++)
-        for (int j = 0; j < state.cols; j++)
-            box_add(arena, values, entry_box(layout, state.array, state.entries[i][j], most));
-    return box_relation(arena, parts, SIGN_EQUALS, values);
+    int widths[3] = {0};
+    for (int i = 0; i < parts->count; i++) {
+        const int col = i % state->cols;
+        box_add(arena, values,
+                entry_box(layout, state->array, state->entries[i / state->cols][col], most));
+        widths[col] = MAX(widths[col], box_symbols(values->items[i]));
+    }
+    const Box *beside = conjunct(arena, first, box_relation(arena, parts, SIGN_EQUALS, values));
+    if (!layout->narrow && widths[0] + widths[1] + widths[2] <= SYMBOLS_THAT_FIT)
+        return beside;
+    const Box *below = BOX(arena, BOX_STACK, conjunct(arena, first, parts),
+                           BOX(arena, BOX_PHRASE, box_sign(arena, SIGN_EQUALS), values));
+    return BOX(arena, BOX_EITHER, beside, layout->narrow ? below : NULL,
+               block_by_block(layout, state, parts, first));
+}
+
+static Box *contents_box(const Composer *layout, Assertion assertion, Moment moment)
+{
+    Box *all = box_new(layout->arena, BOX_FLOW);
+    for (int i = 0; i < assertion.count; i++)
+        box_add(layout->arena, all, array_state(layout, &assertion.arrays[i], moment, i == 0));
+    return all;
+}
+
+const Box *step_contents(const Composer *layout, Moment moment)
+{
+    return contents_box(
+        layout, told_state(layout->arena, layout->family, layout->worksheet, moment).contents,
+        moment);
+}
+
+/* A terminal that is too narrow for it gets shorter lines. */
+static const Box *defining_box(const Composer *layout, const Equation *equation)
+{
+    Arena *arena = layout->arena;
+    const Box *usual = conjunct(arena, false, layout_equation(layout, equation));
+    if (!layout->narrow)
+        return usual;
+    const int most = SYMBOLS_PER_NARROW_ENTRY - 2;
+    return BOX(arena, BOX_EITHER, usual,
+               conjunct(arena, false,
+                        box_relation(arena, layout_sum(layout, equation->left, most), SIGN_EQUALS,
+                                     layout_sum(layout, equation->right, most))));
 }
 
 const Box *step_state(const Composer *layout, Moment moment)
 {
     Arena *arena = layout->arena;
-    const Assertion assertion =
-        worksheet_assertion(arena, layout->family, layout->worksheet, moment);
-    Box *all = box_new(arena, BOX_FLOW);
-    for (int i = 0; i < assertion.count; i++)
-        box_add_after(arena, all, SIGN_AND, array_state(layout, assertion.arrays[i], moment));
+    const ToldState state = told_state(arena, layout->family, layout->worksheet, moment);
+    Box *all = contents_box(layout, state.contents, moment);
+    for (int e = 0; e < state.equations.count; e++)
+        box_add(arena, all, defining_box(layout, &state.equations.items[e]));
     return all;
 }

@@ -65,9 +65,39 @@ const Box *box_expr(Arena *arena, const Operand *operands, const Expr *expr)
     return box;
 }
 
+const Box *box_list(Arena *arena, const Operand *operands, Exprs list)
+{
+    Box *phrase = box_new(arena, BOX_PHRASE);
+    for (int i = 0; i < list.count; i++)
+        box_add_after(arena, phrase, SIGN_COMMA, box_expr(arena, operands, list.items[i]));
+    return phrase;
+}
+
 const Box *box_relation(Arena *arena, const Box *left, Sign sign, const Box *right)
 {
     return BOX(arena, BOX_PHRASE, left, box_sign(arena, sign), right);
+}
+
+int symbols_in(const Expr *expr)
+{
+    if (!expr)
+        return 0;
+    if (expr->kind == EXPR_LET || expr->kind == EXPR_OPERAND)
+        return 1;
+    int count = !expr->left;
+    for (int i = 0; i < expr->argument_count; i++)
+        count += symbols_in(expr->arguments[i]);
+    return expr->kind == EXPR_CALL ? count
+                                   : count + symbols_in(expr->left) + symbols_in(expr->right);
+}
+
+int box_symbols(const Box *box)
+{
+    int count = symbols_in(box->expr) + (box->text != NULL);
+    for (int i = 0; i < box->count; i++)
+        count = box->kind == BOX_STACK ? MAX(count, box_symbols(box->items[i]))
+                                       : count + box_symbols(box->items[i]);
+    return count;
 }
 
 void sheet_add(Sheet *sheet, Row row)

@@ -38,7 +38,8 @@ typedef enum {
     BOX_INDENT,    /* one item */
     BOX_MATRIX,    /* items by rows, in parentheses, with a line between any two rows or columns */
     BOX_COLUMNS,   /* items by rows, in a table of `cols` columns */
-    BOX_STATEMENT, /* one item; text is the kernel, or NULL */
+    BOX_EITHER,    /* items that say the same, the widest first; the first that fits is shown */
+    BOX_STATEMENT, /* what it does, and perhaps a second item: its kernel, or its call */
 } BoxKind;
 
 typedef struct Box {
@@ -91,8 +92,14 @@ const Box *box_text(Arena *arena, BoxKind kind, const char *text);
 const Box *box_words(Arena *arena, const char *text);
 const Box *box_sign(Arena *arena, Sign sign);
 const Box *box_expr(Arena *arena, const Operand *operands, const Expr *expr);
+/* The expressions, with commas between them. */
+const Box *box_list(Arena *arena, const Operand *operands, Exprs list);
 /* left sign right, on one line */
 const Box *box_relation(Arena *arena, const Box *left, Sign sign, const Box *right);
+
+/* The names and numbers in it, as a measure of its width. */
+int symbols_in(const Expr *expr);
+int box_symbols(const Box *box);
 
 void sheet_add(Sheet *sheet, Row row);
 

@@ -30,7 +30,7 @@ Composer composer_new(Arena *arena, const Family *family, const Worksheet *works
                        .worksheet = worksheet,
                        .variant = &worksheet->variant,
                        .operands = assignment_operands(arena, operation, &worksheet->variant),
-                       .unblocked = manner.unblocked,
+                       .unblocked = manner.unblocked || variant_is_unblocked(&worksheet->variant),
                        .narrow = manner.narrow,
                        .names = box_new(arena, BOX_FLOW)};
     for (int i = 0; i < operation->operand_count; i++) {
@@ -44,6 +44,11 @@ Composer composer_new(Arena *arena, const Family *family, const Worksheet *works
     return layout;
 }
 
+bool is_defined_name(const Expr *expr)
+{
+    return (expr->kind == EXPR_LET || expr->kind == EXPR_OPERAND) && expr->left;
+}
+
 static bool same_name(const Expr *a, const Expr *b)
 {
     return a->kind == b->kind &&
@@ -55,10 +60,10 @@ static void note_names(const Composer *layout, const Expr *expr)
 {
     if (!expr)
         return;
-    note_names(layout, expr->left);
+    note_names(layout, expr->kind == EXPR_CALL ? NULL : expr->left);
     note_names(layout, expr->right);
-    const bool is_let = expr->kind == EXPR_LET && expr->left;
-    if (!is_let && !(expr->final && expr->row_piece < PIECE_0 && expr->col_piece < PIECE_0))
+    if (!is_defined_name(expr) &&
+        !(expr->final && expr->row_piece < PIECE_0 && expr->col_piece < PIECE_0))
         return;
     for (int i = 0; i < layout->names->count; i++)
         if (same_name(layout->names->items[i]->expr, expr))
@@ -79,20 +84,11 @@ const Box *layout_part(const Composer *layout, int operand, Piece row, Piece col
     return layout_expr(layout, expr_operand(layout->arena, operand, false, row, col));
 }
 
-int symbols_in(const Expr *expr)
-{
-    if (!expr)
-        return 0;
-    if (expr->kind == EXPR_LET || !expr->left)
-        return 1;
-    return symbols_in(expr->left) + symbols_in(expr->right);
-}
-
 /* Adds the terms of a sum to the last line, or to new ones. Returns the symbols on the last. */
 static int add_terms(const Composer *layout, const Expr *sum, int most, Box *lines, Box **line)
 {
     Arena *arena = layout->arena;
-    if (sum->kind != EXPR_ADD && sum->kind != EXPR_SUBTRACT) {
+    if ((sum->kind != EXPR_ADD && sum->kind != EXPR_SUBTRACT) || sum->packed) {
         box_add(arena, *line, layout_expr(layout, sum));
         return symbols_in(sum);
     }

@@ -3,7 +3,12 @@
 
 #include <string.h>
 
-enum { INVARIANTS_PER_SHEET = 10, UPDATES_PER_ROW = 3, STATEMENTS_PER_COLUMN = 24 };
+enum {
+    INVARIANTS_PER_SHEET = 10,
+    UPDATES_PER_ROW = 3,
+    SYMBOLS_PER_ROW = 27,
+    STATEMENTS_PER_COLUMN = 24
+};
 
 typedef bool Alike(const Worksheet *a, const Worksheet *b);
 typedef Sheet GroupLayout(Arena *arena, Members group, Manner manner);
@@ -107,10 +112,11 @@ static Sheet pme_sheet(Arena *arena, Members group, Manner manner)
         Composer own = composer_new(arena, group.family, group.items[i], manner);
         own.names = shared.names;
         sheet_add(&sheet, (Row){own.variant->name, 0, false,
-                                BOX(arena, BOX_STACK, step_state(&own, MOMENT_INVARIANT),
+                                BOX(arena, BOX_STACK, step_contents(&own, MOMENT_INVARIANT),
                                     BOX(arena, BOX_FLOW, layout_start(&own), legend_cost(&own)))});
     }
     sheet_add(&sheet, (Row){"", 0, false, legend_names(&shared)});
+    sheet_add(&sheet, (Row){"", 0, false, legend_notation(&shared, &sheet)});
     return sheet;
 }
 
@@ -137,32 +143,38 @@ static const Box *update_column(const Composer *layout)
 {
     Arena *arena = layout->arena;
     return BOX(arena, BOX_STACK, box_text(arena, BOX_KEYWORD, layout->variant->name),
-               step_update(layout, false),
+               step_update(layout),
                headed(arena, "Once, before the loop:", step_initialization(layout)),
-               headed(arena, "Once, after the loop:", step_finalization(layout)));
+               headed(arena, "Once, after the loop:", step_finalization(layout)),
+               legend_temporaries(layout));
 }
 
 static Sheet family_sheet(Arena *arena, Members group, Manner manner)
 {
     const Composer shared = shared_layout(arena, group, manner);
     Box *updates = box_new(arena, BOX_COLUMNS);
-    updates->cols = group.count == 4 ? 2 : MIN(group.count, UPDATES_PER_ROW);
+    int widest = 1;
     for (int i = 0; i < group.count; i++) {
         const Composer own = composer_new(arena, group.family, group.items[i], manner);
         box_add(arena, updates, update_column(&own));
+        widest = MAX(widest, box_symbols(updates->items[i]));
     }
+    updates->cols = CLAMP(SYMBOLS_PER_ROW / widest, 1,
+                          group.count == 4 ? 2 : MIN(group.count, UPDATES_PER_ROW));
     Sheet sheet = {0};
     sheet_add(&sheet, (Row){"", 0, false, legend_title(&shared, "Algorithms: ", NULL)});
     add_loop(&sheet, &shared, NULL, updates);
     const Box *key = box_words(arena, "The highlighted statements hold the leading flops.");
-    sheet_add(&sheet,
-              (Row){"", 0, false, BOX(arena, BOX_STACK, legend_calls(&shared, group), key)});
+    sheet_add(&sheet, (Row){"", 0, false,
+                            BOX(arena, BOX_STACK, legend_notation(&shared, &sheet),
+                                legend_calls(&shared, group), key)});
     return sheet;
 }
 
 static bool same_loop(const Worksheet *a, const Worksheet *b)
 {
-    return memcmp(a->variant.sweeps, b->variant.sweeps, sizeof a->variant.sweeps) == 0;
+    return memcmp(a->variant.sweeps, b->variant.sweeps, sizeof a->variant.sweeps) == 0 &&
+           variant_is_unblocked(&a->variant) == variant_is_unblocked(&b->variant);
 }
 
 Sheets layout_family(Arena *arena, Members members, Manner manner)

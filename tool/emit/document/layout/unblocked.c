@@ -2,6 +2,10 @@
  * unit diagonals. */
 #include "emit/document/layout/unblocked.h"
 
+#include "emit/mathematics.h"
+#include "ir/substitute.h"
+#include "spec/greek.h"
+
 #include <string.h>
 
 typedef struct {
@@ -11,16 +15,6 @@ typedef struct {
 } Renamer;
 
 static const Expr *renamed(const Renamer *renamer, const Expr *expr);
-
-/* The customary partner of each Latin letter. */
-static const char *greek_for(char letter)
-{
-    static const char *const names[] = {
-        "alpha", "beta",  "gamma",   "delta", "epsilon", "phi", "xi",  "eta",   "iota",
-        NULL,    "kappa", "lambda",  "mu",    "nu",      NULL,  "pi",  "theta", "rho",
-        "sigma", "tau",   "upsilon", NULL,    "omega",   "chi", "psi", "zeta"};
-    return g_ascii_isalpha(letter) ? names[g_ascii_tolower(letter) - 'a'] : NULL;
-}
 
 /* A name is kept if the new one could be taken for that of another operand's block. */
 static const char *new_stem(const Renamer *renamer, const char *name, bool scalar)
@@ -84,12 +78,13 @@ static const Expr *renamed_block(const Renamer *renamer, const Expr *block, Tran
         block->kind == EXPR_OPERAND
             ? renamer->operands[block->operand].name
             : arena_printf(arena, "%.*s", (int)strcspn(block->name, "_"), block->name);
+    const char *new = new_stem(renamer, stem, scalar);
     const Expr named = {.kind = EXPR_LET,
                         .hat = block->hat,
                         .final = block->final,
-                        .name = arena_printf(arena, "%s_%s", new_stem(renamer, stem, scalar),
+                        .name = arena_printf(arena, "%s_%s", new,
                                              part_subscript(block->row_piece, block->col_piece))};
-    if (is_thin(renamer, block, true))
+    if (is_thin(renamer, block, true) && !g_ascii_isupper(*new))
         trans ^= TRANS_TRANSPOSE;
     if (scalar)
         trans &= TRANS_CONJUGATE;
@@ -151,6 +146,14 @@ static const Expr *renamed_product(const Renamer *renamer, const Expr *product)
     return expr_node(renamer->arena, EXPR_MULTIPLY, left, right);
 }
 
+static const Expr *renamed_parts(const Renamer *renamer, const Expr *expr)
+{
+    Expr *copy = ARENA_COPY(renamer->arena, Expr, expr, 1);
+    copy->left = renamed(renamer, expr->left);
+    copy->right = expr->right ? renamed(renamer, expr->right) : NULL;
+    return copy;
+}
+
 static const Expr *renamed_trans(const Renamer *renamer, const Expr *expr, Trans trans)
 {
     Arena *arena = renamer->arena;
@@ -168,8 +171,7 @@ static const Expr *renamed_trans(const Renamer *renamer, const Expr *expr, Trans
     else if (expr->kind == EXPR_MULTIPLY)
         expr = renamed_product(renamer, expr);
     else if (expr->left)
-        expr = expr_node(arena, expr->kind, renamed(renamer, expr->left),
-                         expr->right ? renamed(renamer, expr->right) : NULL);
+        expr = renamed_parts(renamer, expr);
     return expr_apply(arena, expr, trans);
 }
 
@@ -188,13 +190,13 @@ const Expr *unblocked_expr(Arena *arena, const Family *family, const Operand *op
 static const Expr *substituted(Arena *arena, const Operation *operation, const Statement *call,
                                const Expr *expr)
 {
-    if (expr && expr->kind == EXPR_OPERAND)
-        return argument_expr(arena, operation, call,
-                             operand_array(call->callee->operands, expr->operand));
-    if (!expr || !expr->left)
-        return expr;
-    return expr_node(arena, expr->kind, substituted(arena, operation, call, expr->left),
-                     substituted(arena, operation, call, expr->right));
+    const Operation *callee = call->callee;
+    const Expr *values[MAX_SYMBOLS] = {NULL};
+    for (int i = 0; i < callee->operand_count; i++)
+        if (operand_is_argument(callee, operand_array(callee->operands, i)))
+            values[symbol_of(callee, i, false)] = values[symbol_of(callee, i, true)] =
+                argument_expr(arena, operation, call, operand_array(callee->operands, i));
+    return expr_substituted(arena, callee, expr, values);
 }
 
 static bool is_scalar_call(const Statement *call)
@@ -227,23 +229,36 @@ static const Expr *base_value(Arena *arena, const Operation *operation, const St
     return expr_node(arena, EXPR_MULTIPLY, right, expr_node(arena, EXPR_INVERSE, divisor, NULL));
 }
 
+static Exprs renamed_list(const Renamer *renamer, Exprs list)
+{
+    const Expr **items = ARENA_NEW(renamer->arena, const Expr *, list.count);
+    for (int i = 0; i < list.count; i++)
+        items[i] = renamed(renamer, list.items[i]);
+    return (Exprs){list.count, items};
+}
+
 Assignment unblocked_assignment(Arena *arena, const Family *family, const Operand *operands,
                                 const Statement *statement)
 {
     const Renamer renamer = {arena, family, operands};
-    Assignment assignment = statement_assignment(arena, family->operation, statement);
-    if (statement_traits(statement)->calls && assignment.target_count == 1 &&
-        is_scalar_call(statement)) {
+    Assignment it = statement_mathematics(arena, family->operation, statement);
+    if (statement_traits(statement)->calls && it.targets.count == 1 && is_scalar_call(statement)) {
         const BaseCase *base = &family_of(family, statement->callee)->base;
         if (base->kind != BASE_NONE && base->count == 0)
             return (Assignment){0};
         const Expr *value = base_value(arena, family->operation, statement, base);
-        assignment.value = value ? value : assignment.value;
+        if (value)
+            it = (Assignment){.targets = it.targets, .values = exprs_of(arena, value)};
     }
-    for (int i = 0; i < assignment.target_count; i++)
-        assignment.targets[i] = renamed(&renamer, assignment.targets[i]);
-    assignment.value = renamed(&renamer, assignment.value);
-    const bool idle = strcmp(expr_text(arena, operands, assignment.targets[0]),
-                             expr_text(arena, operands, assignment.value)) == 0;
-    return idle ? (Assignment){0} : assignment;
+    Equation *conditions = ARENA_NEW(arena, Equation, it.conditions.count);
+    for (int e = 0; e < it.conditions.count; e++)
+        conditions[e] = (Equation){.left = renamed(&renamer, it.conditions.items[e].left),
+                                   .right = renamed(&renamer, it.conditions.items[e].right)};
+    it = (Assignment){renamed_list(&renamer, it.targets),
+                      renamed_list(&renamer, it.values),
+                      {it.conditions.count, conditions}};
+    const bool idle =
+        it.targets.count == 1 && strcmp(expr_text(arena, operands, it.targets.items[0]),
+                                        expr_text(arena, operands, it.values.items[0])) == 0;
+    return idle ? (Assignment){0} : it;
 }

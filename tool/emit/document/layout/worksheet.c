@@ -49,7 +49,7 @@ static void add_body(Sheet *sheet, const Composer *layout, Manner manner)
     const Row rows[] = {
         {"5a", 5, false, step_repartition(layout)},
         {"6", 6, true, state_with_names(layout, MOMENT_BEFORE)},
-        {"8", 8, false, step_update(layout, true)},
+        {"8", 8, false, step_update(layout)},
         {"5b", 5, false, step_continue(layout)},
         {"7", 7, true, state_with_names(layout, MOMENT_AFTER)},
     };
@@ -64,7 +64,7 @@ static void add_footer(Sheet *sheet, const Composer *layout)
 {
     sheet_add(sheet,
               (Row){"", LAST_STEP, false,
-                    BOX(layout->arena, BOX_STACK,
+                    BOX(layout->arena, BOX_STACK, legend_temporaries(layout),
                         legend_calls(layout, (Members){layout->family, 1, &layout->worksheet}),
                         legend_cost(layout))});
 }
@@ -98,6 +98,7 @@ Sheet layout_worksheet(Arena *arena, const Family *family, const Worksheet *work
     const Box *postcondition = step_postcondition(&end);
     sheet_add(&sheet,
               (Row){"1b", 1, true, BOX(arena, BOX_FLOW, postcondition, legend_names(&end))});
+    sheet_add(&sheet, (Row){"", 0, false, legend_notation(&layout, &sheet)});
     if (manner.last_step == LAST_STEP)
         add_footer(&sheet, &layout);
     return sheet;
@@ -123,8 +124,9 @@ Sheet layout_algorithm(Arena *arena, const Family *family, const Worksheet *work
     Sheet sheet = {0};
     sheet_add(&sheet,
               (Row){"", 0, false, legend_title(&layout, "Algorithm: ", worksheet->variant.name)});
-    add_loop(&sheet, &layout, step_initialization(&layout), step_update(&layout, true));
+    add_loop(&sheet, &layout, step_initialization(&layout), step_update(&layout));
     sheet_add(&sheet, (Row){"", 0, false, step_finalization(&layout)});
+    sheet_add(&sheet, (Row){"", 0, false, legend_notation(&layout, &sheet)});
     add_footer(&sheet, &layout);
     return sheet;
 }

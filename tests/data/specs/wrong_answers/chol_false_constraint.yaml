@@ -1,0 +1,17 @@
+# Refused with: mine, step 2: this equation does not follow from the postcondition
+operation: chol
+operands:
+  A: {size: n x n, properties: [symmetric, positive-definite], stored: lower}
+  L: {size: n x n, properties: [lower-triangular, invertible], overwrites: A}
+postcondition: L * L^T = hat(A)
+invariants:
+  mine:
+    - A_TL = L_TL
+    - A_BL = L_BL
+    - A_BR = hat(A_BR) - L_BL * L_BL^T
+    - L_BL * L_TL = hat(A_BL)
+updates:
+  mine:
+    - A_11 := chol(A_11)
+    - A_21 := A_21 * L_11^-T
+    - A_22 := A_22 - A_21 * A_21^T

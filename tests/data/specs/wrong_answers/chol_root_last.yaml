@@ -1,0 +1,16 @@
+# Refused with: mine, step 8: A_21 is off by L_11^-1 * L_21 - L_21
+operation: chol
+operands:
+  A: {size: n x n, properties: [symmetric, positive-definite], stored: lower}
+  L: {size: n x n, properties: [lower-triangular, invertible], overwrites: A}
+postcondition: L * L^T = hat(A)
+invariants:
+  mine:
+    - A_TL = L_TL
+    - A_BL = L_BL
+    - A_BR = hat(A_BR) - L_BL * L_BL^T
+updates:
+  mine:
+    - a_21 := a_21 / alpha_11
+    - alpha_11 := sqrt(alpha_11)
+    - A_22 := A_22 - a_21 * a_21^T

@@ -1,0 +1,17 @@
+# Refused with: mine, step 8: A_12 is off by U_11^-1 * U_12 - U_12
+operation: lu
+operands:
+  A: {size: n x n}
+  L: {size: n x n, properties: [lower-triangular, unit-diagonal], overwrites: A}
+  U: {size: n x n, properties: [upper-triangular, invertible], overwrites: A}
+postcondition: L * U = hat(A)
+invariants:
+  mine:
+    - A_TL = L\U_TL
+    - A_TR = U_TR
+    - A_BL = L_BL
+    - A_BR = hat(A_BR) - L_BL * U_TR
+updates:
+  mine:
+    - a_12^T := a_12^T / alpha_11
+    - A_22 := A_22 - a_21 * a_12^T
