@@ -15,15 +15,34 @@ static const char *wide_encoding(const guchar *bytes, gsize length)
     return NULL;
 }
 
-GInputStream *encoding_to_utf8(GInputStream *bytes)
+/* The same bytes, of which the first can be looked at beforehand. */
+static GInputStream *peek(GInputStream *bytes, const guchar **start, gsize *length)
 {
-    g_autoptr(GInputStream) stream = g_buffered_input_stream_new(bytes);
+    GInputStream *stream = g_buffered_input_stream_new(bytes);
     GBufferedInputStream *buffered = G_BUFFERED_INPUT_STREAM(stream);
     while (g_buffered_input_stream_get_available(buffered) < TELLING_BYTES &&
            g_buffered_input_stream_fill(buffered, TELLING_BYTES, NULL, NULL) > 0)
         continue; /* a pipe may give them one by one; an error comes again with the first read */
+    *start = g_buffered_input_stream_peek_buffer(buffered, length);
+    return stream;
+}
+
+GInputStream *encoding_unpack(GInputStream *bytes)
+{
+    const guchar *start = NULL;
     gsize length = 0;
-    const guchar *start = g_buffered_input_stream_peek_buffer(buffered, &length);
+    g_autoptr(GInputStream) stream = peek(bytes, &start, &length);
+    if (length < 2 || start[0] != 0x1F || start[1] != 0x8B)
+        return g_steal_pointer(&stream);
+    g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
+    return g_converter_input_stream_new(stream, G_CONVERTER(gzip));
+}
+
+GInputStream *encoding_to_utf8(GInputStream *bytes)
+{
+    const guchar *start = NULL;
+    gsize length = 0;
+    g_autoptr(GInputStream) stream = peek(bytes, &start, &length);
     const char *encoding = wide_encoding(start, length);
     g_autoptr(GCharsetConverter) converter =
         encoding ? g_charset_converter_new("UTF-8", encoding, NULL) : NULL;

@@ -17,7 +17,9 @@ static int next_byte(Lines *lines)
         lines->ahead_next = 0;
         lines->ahead_count =
             g_input_stream_read(lines->stream, lines->ahead, sizeof lines->ahead, NULL, &error);
-        if (error)
+        if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_PARTIAL_INPUT))
+            lines_error(lines, "cannot read: the file is cut short");
+        else if (error)
             lines_error(lines, "cannot read: %s", error->message);
     }
     return lines->ahead_next < lines->ahead_count ? lines->ahead[lines->ahead_next++] : EOF;
@@ -44,7 +46,8 @@ static bool read_line(Lines *lines)
     lines->text[length] = 0;
     lines->after_return = c == '\r';
     if (c == 0)
-        return lines_error(lines, "this is not a text file; if it is compressed, unpack it first");
+        return lines_error(
+            lines, "this is not a text file; if anything but gzip has packed it, unpack it first");
     if (length >= MAX_LINE_BYTES && lines->text[0] != '%')
         return lines_error(lines, "the line is longer than the limit of %d bytes", MAX_LINE_BYTES);
     if (lines->number == 1 && g_str_has_prefix(lines->text, byte_order_mark))

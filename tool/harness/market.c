@@ -13,7 +13,14 @@
 #include <string.h>
 
 typedef enum { FORMAT_ARRAY, FORMAT_COORDINATE } Format;
-typedef enum { FIELD_REAL, FIELD_INTEGER, FIELD_COMPLEX, FIELD_PATTERN, FIELD_DOUBLE } Field;
+typedef enum {
+    FIELD_REAL,
+    FIELD_INTEGER,
+    FIELD_COMPLEX,
+    FIELD_PATTERN,
+    FIELD_DOUBLE,
+    FIELD_UNSIGNED
+} Field;
 typedef enum { GENERAL, SYMMETRIC, HERMITIAN, SKEW_SYMMETRIC } Symmetry;
 
 typedef struct {
@@ -52,8 +59,9 @@ static bool read_banner(Lines *lines, Header *header)
     read_keyword(lines, (const char *const[]){"matrix", NULL});
     header->format =
         (Format)read_keyword(lines, (const char *const[]){"array", "coordinate", NULL});
-    header->field = (Field)read_keyword(
-        lines, (const char *const[]){"real", "integer", "complex", "pattern", "double", NULL});
+    header->field =
+        (Field)read_keyword(lines, (const char *const[]){"real", "integer", "complex", "pattern",
+                                                         "double", "unsigned-integer", NULL});
     if (header->field == FIELD_PATTERN && header->format == FORMAT_ARRAY)
         return lines_error(lines, "only the coordinate format can hold a pattern");
     header->symmetry = (Symmetry)read_keyword(
@@ -152,6 +160,9 @@ static bool read_value(Lines *lines, const Header *header, Complex *value)
         return false;
     if (header->field == FIELD_INTEGER && re != floor(re))
         return lines_error(lines, "%.*s is not an integer, as the header says", WORD(lines));
+    if (header->field == FIELD_UNSIGNED && (re != floor(re) || re < 0))
+        return lines_error(lines, "%.*s is not an unsigned integer, as the header says",
+                           WORD(lines));
     *value = complex_of(re, im);
     return end_of_line(lines, is_complex ? "one complex entry" : "one real entry");
 }
@@ -202,10 +213,10 @@ static bool read_coordinates(Lines *lines, const Header *header, Dense matrix)
         if (header->symmetry != GENERAL && i != j && given[j + i * matrix.rows])
             return lines_error(lines, "the mirror image of this entry has been given; list one "
                                       "triangle, or call the matrix general");
-        if (header->symmetry == SKEW_SYMMETRIC && i == j)
-            return lines_error(lines, "a skew-symmetric matrix lists no diagonal entries");
         if (!read_value(lines, header, &value))
             return false;
+        if (header->symmetry == SKEW_SYMMETRIC && i == j && value != 0)
+            return lines_error(lines, "a skew-symmetric matrix has only zeros on its diagonal");
         if (given[i + j * matrix.rows])
             value += *dense_at(matrix, i, j);
         given[i + j * matrix.rows] = true;
@@ -234,7 +245,8 @@ static bool read_matrix(Lines *lines, Market *market)
 static bool read_stream(Arena *arena, const char *path, GInputStream *bytes, Market *market,
                         Diagnostics *diagnostics)
 {
-    g_autoptr(GInputStream) text = encoding_to_utf8(bytes);
+    g_autoptr(GInputStream) unpacked = encoding_unpack(bytes);
+    g_autoptr(GInputStream) text = encoding_to_utf8(unpacked);
     Lines lines = {.arena = arena, .diagnostics = diagnostics, .path = path, .stream = text};
     return read_matrix(&lines, market);
 }
