@@ -62,6 +62,44 @@ START_TEST(style_reads_alike_in_every_encoding)
     }
 }
 
+static const char *const fences[][2] = {
+    {"```yaml\n", "\n```\n"}, {"\n ~~~~ YAML\n", "\n  ~~~~"}, {"```\n", ""}, {"", "\n```\n\n"}};
+
+START_TEST(markdown_fences_are_skipped)
+{
+    const char *text = arena_printf(test_arena(), "%s%s%s", fences[_i][0],
+                                    with_operands("postcondition: A = L - Q^H"), fences[_i][1]);
+    for (size_t encoding = 0; encoding < G_N_ELEMENTS(encodings); encoding++) {
+        gsize length = 0;
+        const char *bytes = encode(text, encoding, "L", &length);
+        const Spec *spec = accepted_bytes(bytes, length);
+        ck_assert_str_eq(printed(spec, spec->postcondition.items), "A = L - L^H");
+        bytes = encode(text, encoding, "Q", &length);
+        ck_assert(g_str_has_prefix(errors_in_bytes(bytes, length), place_of_q(text)));
+    }
+}
+
+START_TEST(a_fence_within_text_stays_text)
+{
+    const Spec *spec =
+        accepted(with_operands("postcondition: A = L\ndescription: |\n  a\n  ```\n"));
+    assert_contains(spec->description, "```");
+}
+
+/* The mapping's own keys win, and then those of the earlier anchor. */
+START_TEST(merges_a_list_of_mappings)
+{
+    const Spec *spec =
+        accepted("operation: f\noperands:\n"
+                 "  L: &a {size: n x n, properties: [lower-triangular], role: in}\n"
+                 "  U: &b {size: n x n, properties: [upper-triangular], description: b}\n"
+                 "  X: {<<: [*a, *b], role: out}\n"
+                 "postcondition: X = L\n");
+    ck_assert_int_eq(spec->operands[2].form.structure, STRUCTURE_LOWER);
+    ck_assert_int_eq(spec->operands[2].role, ROLE_OUT);
+    ck_assert_str_eq(spec->operands[2].description, "b");
+}
+
 static const char *const mistakes[][2] = {
     {"", "1:1: the spec is empty"},
     {"just text", "1:1: a spec has to be a mapping"},
@@ -133,6 +171,9 @@ Suite *test_suite(void)
     TCase *tests = NULL;
     Suite *suite = suite_with_case("documents", &tests);
     tcase_add_loop_test(tests, style_reads_alike_in_every_encoding, 0, G_N_ELEMENTS(styles));
+    tcase_add_loop_test(tests, markdown_fences_are_skipped, 0, G_N_ELEMENTS(fences));
+    tcase_add_test(tests, a_fence_within_text_stays_text);
+    tcase_add_test(tests, merges_a_list_of_mappings);
     tcase_add_loop_test(tests, explains_mistake, 0, G_N_ELEMENTS(mistakes));
     tcase_add_test(tests, reports_several_errors);
     tcase_add_loop_test(tests, refuses_past_limit, 0, G_N_ELEMENTS(excesses));

@@ -143,14 +143,25 @@ static bool add_pair(const TreeBuilder *builder, Entries *entries, const Node *k
     return earlier || add_entry(builder, entries, key, item);
 }
 
-/* `<<: *anchor` brings in the keys that the mapping lacks. */
+static bool can_merge(const Node *item)
+{
+    for (int i = 0; item->kind == NODE_LIST && i < item->count; i++)
+        if (item->items[i]->kind != NODE_MAPPING)
+            return false;
+    return item->kind != NODE_SCALAR;
+}
+
+/* `<<: *anchor` brings in the keys that the mapping lacks, and `<<: [*a, *b]` does so in turn. */
 static bool merge(const TreeBuilder *builder, Entries *entries, const Node *other)
 {
-    for (int i = 0; other && i < other->count; i++)
-        if (!find_key(entries, other->keys[i]) &&
-            !add_entry(builder, entries, other->keys[i], other->items[i]))
-            return false;
-    return true;
+    bool fits = true;
+    for (int i = 0; other && i < other->count && fits; i++) {
+        if (other->kind == NODE_LIST)
+            fits = merge(builder, entries, other->items[i]);
+        else if (!find_key(entries, other->keys[i]))
+            fits = add_entry(builder, entries, other->keys[i], other->items[i]);
+    }
+    return fits;
 }
 
 static const Node *read_node(TreeBuilder *builder, int depth);
@@ -178,7 +189,7 @@ static const Node *read_collection(TreeBuilder *builder, Node *node, int depth)
         node->weight += item->weight + (key ? key->weight : 0);
         if (node->weight > MAX_SPEC_BYTES)
             return past_limit(builder, MAX_SPEC_BYTES, "bytes with aliases expanded");
-        if (key && !merged && g_str_equal(key->value, "<<") && item->kind == NODE_MAPPING)
+        if (key && !merged && g_str_equal(key->value, "<<") && can_merge(item))
             merged = item;
         else if (!(key ? add_pair : add_entry)(builder, &entries, key, item))
             return NULL;

@@ -56,6 +56,45 @@ static int decode(const GString *bytes, gunichar *characters)
     return count;
 }
 
+static bool starts_fence(const gunichar *line, int length)
+{
+    enum { SHORTEST_FENCE = 3 };
+    int marks = 0;
+    while (marks < length && line[marks] == line[0])
+        marks++;
+    return marks >= SHORTEST_FENCE && (line[0] == '`' || line[0] == '~');
+}
+
+/* Blanks out the line that has this character if it is a Markdown fence, as ```yaml is. */
+static bool blank_fence(gunichar *characters, int count, int at, bool may_be_indented)
+{
+    int first = at, end = at;
+    while (first > 0 && characters[first - 1] != '\n')
+        first--;
+    while (end < count && characters[end] != '\n')
+        end++;
+    while (may_be_indented && first < end && characters[first] == ' ')
+        first++;
+    if (!starts_fence(characters + first, end - first))
+        return false;
+    for (int i = first; i < end; i++)
+        characters[i] = ' ';
+    return true;
+}
+
+/* A spec that is copied from a page may come with its fences, which keep their lines. An indented
+ * last line is text of the spec, unless it closes a fence. */
+static void blank_fences(gunichar *characters, int count)
+{
+    int first = 0, last = count - 1;
+    while (first < count && g_unichar_isspace(characters[first]))
+        first++;
+    while (last > first && g_unichar_isspace(characters[last]))
+        last--;
+    if (first < count)
+        blank_fence(characters, count, last, blank_fence(characters, count, first, true));
+}
+
 const Text *text_decode(Arena *arena, const char *path, const char *bytes, size_t length,
                         Diagnostics *diagnostics)
 {
@@ -66,6 +105,7 @@ const Text *text_decode(Arena *arena, const char *path, const char *bytes, size_
     gunichar *characters = ARENA_NEW(arena, gunichar, length + 1);
     int *line_starts = ARENA_NEW(arena, int, length + 1);
     text->length = decode(converted, characters);
+    blank_fences(characters, text->length);
     text->characters = characters;
     text->line_starts = line_starts;
     text->line_count = 1;
