@@ -5,6 +5,7 @@
 
 #include <complex.h>
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -110,6 +111,36 @@ static Status read_value(Inputs *inputs, int o)
     return read ? STATUS_OK : STATUS_FAILED;
 }
 
+/* Whether the other triangle has numbers other than 0 next to the diagonal, and nowhere else. */
+static bool is_quasi_triangular(Dense a, bool upper)
+{
+    bool found = false;
+    for (int64_t j = 0; j < a.cols; j++) {
+        for (int64_t i = upper ? j + 1 : 0; i < (upper ? a.rows : MIN(j, a.rows)); i++) {
+            const Complex value = *dense_at(a, i, j);
+            if (value != 0 && (ABS(i - j) > 1 || isnan(creal(value))))
+                return false;
+            found |= value != 0;
+        }
+    }
+    return found;
+}
+
+/* The other triangle may hold anything, such as a second factor. But these entries were meant. */
+static void warn_of_schur_form(const Inputs *inputs, int o)
+{
+    const Operand *operand = &inputs->trial->operation->operands[o];
+    const bool upper = operand->form.structure == STRUCTURE_UPPER;
+    const char *side = upper ? "upper" : "lower";
+    if ((upper || operand->form.structure == STRUCTURE_LOWER) && operand->role != ROLE_OUT &&
+        is_quasi_triangular(inputs->values[o].matrix, upper))
+        fprintf(stderr,
+                "wick: warning: %s is %s-triangular, so the entries just %s the diagonal in %s are "
+                "ignored\n  they look like the 2 x 2 blocks of a real Schur form, which is "
+                "%s-quasi-triangular; a complex Schur form is triangular\n",
+                operand->name, side, upper ? "below" : "above", inputs->texts[o], side);
+}
+
 static Status bind_size(Inputs *inputs, int o, int dimension, int64_t length, const char *what)
 {
     const Operation *operation = inputs->trial->operation;
@@ -142,6 +173,8 @@ static Status read_values(Inputs *inputs)
             status = bind_size(inputs, o, operation->operands[o].rows, matrix->rows, "rows");
         if (status == STATUS_OK)
             status = bind_size(inputs, o, operation->operands[o].cols, matrix->cols, "columns");
+        if (status == STATUS_OK)
+            warn_of_schur_form(inputs, o);
     }
     for (int o = 0; o < operation->operand_count && status == STATUS_OK; o++) {
         const int dimensions[] = {operation->operands[o].rows, operation->operands[o].cols};
