@@ -3,7 +3,7 @@
 #include "core/leaf.h"
 #include "core/level.h"
 #include "internal/tuning.h"
-#include "kernels/space.h"
+#include "kernels/memory.h"
 
 #include <stdlib.h>
 #include <string.h>

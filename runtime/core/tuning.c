@@ -2,7 +2,9 @@
 #include "internal/tuning.h"
 
 #include "core/level.h"
+#include "internal/blis.h"
 #include "internal/entries.h"
+#include "kernels/threads.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -31,15 +33,12 @@ bool wick_tuning_path(char *path, size_t capacity)
 
 int wick_tuning_threads(void)
 {
-    const char *text = getenv("BLIS_NUM_THREADS");
-    text = text ? text : getenv("OMP_NUM_THREADS");
-    const long threads = text ? strtol(text, NULL, 10) : 1;
-    return threads > 1 && threads <= INT_MAX ? (int)threads : 1;
+    return wick_threads_asked();
 }
 
 static void format_heading(char line[MAX_LINE])
 {
-    (void)snprintf(line, MAX_LINE, "wick-tuning 1 %s %s\n", wick_blis_kernels(),
+    (void)snprintf(line, MAX_LINE, "wick-tuning 1 %s %s\n", wick_blis_kernels_intended(),
                    wick_small_kernels());
 }
 

@@ -1,9 +1,6 @@
 /* Turns a Product into BLIS's objects and the call that suits its forms. */
 #include "blis_calls.h"
 
-#include "blis_library.h"
-#include "small.h"
-
 static const num_t datatypes[] = {[WICK_FLOAT] = BLIS_FLOAT,
                                   [WICK_DOUBLE] = BLIS_DOUBLE,
                                   [WICK_COMPLEX] = BLIS_SCOMPLEX,
@@ -43,21 +40,18 @@ static void set_object(const Blis *blis, obj_t *object, wick_type type, Matrix m
         bli_obj_set_diag(BLIS_UNIT_DIAG, object);
 }
 
-/* BLIS aborts on strides that it dislikes, so it gets only row-major and column-major matrices.
- * It has no diagonal form. */
-static bool can_take(const Matrix *m, int64_t size)
+/* BLIS aborts unless whole columns, or whole rows, follow one another. It has no diagonal form. */
+static bool can_take(const Matrix *m)
 {
-    return m->stored.low != m->stored.high &&
-           ((m->row_stride == size && m->col_stride >= m->rows * size) ||
-            (m->col_stride == size && m->row_stride >= m->cols * size));
+    return m->stored.low != m->stored.high && m->row_stride > 0 && m->col_stride > 0 &&
+           (m->col_stride >= m->rows * m->row_stride || m->row_stride >= m->cols * m->col_stride);
 }
 
-static bool can_take_product(const Product *p)
+bool wick_blis_takes(const Product *p)
 {
-    const int64_t size = wick_type_size(p->type);
     const bool square_with_diagonal =
         p->c.rows == p->c.cols && p->c.stored.low <= 0 && p->c.stored.high >= 0;
-    return can_take(&p->a, size) && can_take(&p->bt, size) && can_take(&p->c, size) &&
+    return can_take(&p->a) && can_take(&p->bt) && can_take(&p->c) &&
            (band_is_all(p->c.stored) || square_with_diagonal);
 }
 
@@ -87,47 +81,21 @@ static void multiply(const Blis *blis, const Product *p)
          &c);
 }
 
-static bool has_threads(const Blis *blis)
+/* At a thread's first call the loader allocates BLIS's thread-local variables, and aborts if it
+ * cannot. */
+static bool has_memory_for_variables(void)
 {
-    rntm_t settings;
-    blis->rntm_init_from_global(&settings);
-    return bli_rntm_num_threads(&settings) > 1 || bli_rntm_jc_ways(&settings) > 1 ||
-           bli_rntm_ic_ways(&settings) > 1 || bli_rntm_jr_ways(&settings) > 1 ||
-           bli_rntm_ir_ways(&settings) > 1;
+    enum { VARIABLES_BYTES = 1024 };
+    void *volatile memory = malloc(VARIABLES_BYTES);
+    const bool found = memory != NULL;
+    free(memory);
+    return found;
 }
 
-/* On one thread wick's AVX-512 loops outrun skx. Any of its vector loops outrun BLIS's plain C,
- * which is in use, unasked, if the program started BLIS before wick could. */
-static bool is_faster(const Blis *blis)
+bool wick_blis_multiply(const Blis *blis, const Product *product)
 {
-    if (blis->kernels == BLIS_ARCH_GENERIC && !blis->chosen_by_user)
-        return wick_small_isa() == ISA_PORTABLE;
-    return blis->kernels != BLIS_ARCH_SKX || wick_small_isa() != ISA_AVX512 || has_threads(blis);
-}
-
-bool wick_blis_multiply(const Product *product)
-{
-    const Blis *blis = wick_blis_library();
-    if (!blis || !is_faster(blis) || !can_take_product(product))
+    if (!wick_blis_takes(product) || !has_memory_for_variables())
         return false;
     multiply(blis, product);
-    return true;
-}
-
-static Matrix general(wick_view view)
-{
-    const int64_t size = wick_type_size(view.type);
-    return (Matrix){
-        view.data,  view.rows, view.cols,     view.row_stride * size, view.col_stride * size,
-        band_all(), FILL_ZERO, view.conjugate};
-}
-
-bool wick_blis_gemm(wick_scalar alpha, wick_view a, wick_view b, wick_scalar beta, wick_view c)
-{
-    const Blis *blis = wick_blis_library();
-    const Product product = {c.type, alpha, beta, general(a), transposed(general(b)), general(c)};
-    if (!blis || !can_take_product(&product))
-        return false;
-    multiply(blis, &product);
     return true;
 }

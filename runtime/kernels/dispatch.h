@@ -1,9 +1,9 @@
-/* Hands a product to BLIS or to the tiled loops. */
+/* Hands a product to the loops that suit its size. */
 #ifndef WICK_KERNELS_DISPATCH_H
 #define WICK_KERNELS_DISPATCH_H
 
-#include "blis_calls.h"
 #include "drivers.h"
+#include "large.h"
 
 /* C := beta C */
 static inline void scale_target(const Product *p)
@@ -17,7 +17,9 @@ static inline void dispatch(const Product *p)
 {
     if (p->a.cols == 0 || is_zero(p->alpha))
         scale_target(p);
-    else if (!is_large(p) || !wick_blis_multiply(p))
+    else if (is_large(p))
+        wick_large_multiply(p);
+    else
         wick_tiled_multiply(p);
 }
 

@@ -223,13 +223,15 @@ void wick_tiled_multiply(const Product *p)
     job.tile.conjugate_b = p->bt.conjugate;
     choose_packing(&job, p);
 
-    Space *space = job.a.packed || job.bt.packed ? wick_space_acquire() : NULL;
     const bool streamed = !job.a.packed && !must_pack(&p->bt, &p->a, &p->c) &&
                           is_scattered(&p->a) && p->c.rows > job.kernels->tile_rows;
     const int64_t depth =
         even_part(p->a.cols, streamed ? STREAMS : DEEPEST_PANEL, job.kernels->lanes);
     const int64_t cols =
         rows_at_once(p->c.cols, depth * job.kernels->size, B_PANELS_BYTES, job.kernels->panel_cols);
+    const int64_t b_bytes =
+        job.bt.packed ? (cols + job.kernels->panel_cols) * depth * job.kernels->size : 0;
+    Space *space = job.a.packed || job.bt.packed ? wick_space_acquire(b_bytes) : NULL;
     for (int64_t col = 0; col < p->c.cols; col += cols) {
         job.block.col = col;
         job.block.cols = least(cols, p->c.cols - col);

@@ -80,7 +80,7 @@ void wick_tiled_solve(const Product *p)
     const SmallKernels *kernels = wick_small_kernels_for(p->type);
     const bool in_place = p->c.row_stride == kernels->size;
     const bool forward = p->bt.stored.low >= 0;
-    Space *space = wick_space_acquire();
+    Space *space = wick_space_acquire((p->c.cols + kernels->panel_cols) * p->c.cols * kernels->size);
     Job job;
     job.kernels = kernels;
     job.order = p->c.cols;

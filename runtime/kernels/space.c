@@ -4,59 +4,61 @@
 #include <pthread.h>
 #include <stdbool.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+enum { SMALL_B_BYTES = 256 << 10 };
+
+_Static_assert(sizeof(Space) + SMALL_B_BYTES < HUGE_PAGES_FROM, "a small space takes no huge page");
 
 static pthread_once_t key_once = PTHREAD_ONCE_INIT;
 static pthread_key_t key;
 static bool have_key;
 
-static Space reserve;
+static union {
+    Space space;
+    char bytes[sizeof(Space) + B_PANELS_BYTES];
+} reserve;
 static pthread_mutex_t reserve_lock = PTHREAD_MUTEX_INITIALIZER;
 
-/* The destructor is libc's, so that it outlives an unloaded libwick. */
+/* A thread that held the reserve at a fork does not exist in the child. */
+static void free_reserve(void)
+{
+    pthread_mutex_init(&reserve_lock, NULL);
+}
+
 static void create_key(void)
 {
     have_key = pthread_key_create(&key, free) == 0;
+    (void)pthread_atfork(NULL, NULL, free_reserve);
 }
 
-void *wick_allocate(size_t bytes)
+/* NULL if it fails, which leaves the thread its old space. */
+static Space *replace(Space *old, int64_t b_bytes)
 {
-    const size_t unit = bytes < HUGE_PAGE / 2 ? CACHE_LINE : HUGE_PAGE;
-    const size_t whole = (bytes + unit - 1) / unit * unit;
-    void *memory = aligned_alloc(unit, whole);
-#ifdef MADV_HUGEPAGE
-    if (memory && unit == HUGE_PAGE)
-        (void)madvise(memory, whole, MADV_HUGEPAGE);
-#endif
-    return memory;
-}
-
-static Space *allocate(void)
-{
-    Space *space = wick_allocate(sizeof(Space));
-    if (space && pthread_setspecific(key, space) != 0) {
+    Space *space = wick_allocate(sizeof(Space) + (size_t)b_bytes);
+    if (!space || pthread_setspecific(key, space) != 0) {
         free(space);
         return NULL;
     }
+    free(old);
+    space->b_bytes = b_bytes;
     return space;
 }
 
-Space *wick_space_acquire(void)
+Space *wick_space_acquire(int64_t b_bytes)
 {
+    const int64_t wanted = b_bytes <= SMALL_B_BYTES ? SMALL_B_BYTES : B_PANELS_BYTES;
     pthread_once(&key_once, create_key);
     Space *space = have_key ? pthread_getspecific(key) : NULL;
-    if (!space && have_key)
-        space = allocate();
+    if (have_key && (!space || space->b_bytes < wanted))
+        space = replace(space, wanted);
     if (space)
         return space;
     pthread_mutex_lock(&reserve_lock);
-    return &reserve;
+    return &reserve.space;
 }
 
 void wick_space_release(const Space *space)
 {
-    if (space == &reserve)
+    if (space == &reserve.space)
         pthread_mutex_unlock(&reserve_lock);
 }

@@ -2,7 +2,7 @@
 #include "mpi/job.h"
 
 #include "core/arguments.h"
-#include "kernels/space.h"
+#include "kernels/memory.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -51,7 +51,7 @@ test_scipy_gets_the_same_eigenvalues() {
 
 # The library to which the program's calls of dgemm are bound, after wick has started BLIS.
 dgemm_provider() {
-    LD_DEBUG=bindings OMP_NUM_THREADS=2 "$@" /usr/bin/python3 -c '
+    LD_DEBUG=bindings WICK_LARGE_KERNELS=blis "$@" /usr/bin/python3 -c '
 import numpy
 numpy.linalg.cholesky(numpy.eye(1500))
 import scipy.linalg

@@ -1,5 +1,5 @@
 /* How BLIS is started: its kernels, its threads, and what the process sees of it afterwards. */
-#include "kernels/blis_calls.h"
+#include "internal/blis.h"
 #include "kernels/blis_library.h"
 #include "kernels/small.h"
 #include "support/suite.h"
@@ -80,6 +80,40 @@ START_TEST(takes_threads_for_large_products_only)
 }
 END_TEST
 
+static int products_on_blis;
+
+static void count_product(void)
+{
+    products_on_blis++;
+}
+
+/* With BLIS's products replaced by a count, whatever it is given stays undone. */
+START_TEST(the_setting_decides_who_gets_large_products)
+{
+    enum { N = 400 };
+    static double a[2 * N * N], c[2 * N * N];
+    setenv("WICK_LARGE_KERNELS", _i ? "blis" : "wick", 1);
+    setenv("BLIS_NUM_THREADS", "1", 1);
+    Blis *blis = (Blis *)wick_blis_enter(1);
+    ck_assert_ptr_nonnull(blis);
+    blis->gemm = blis->gemmt = (__typeof__(blis->gemm))count_product;
+    blis->symm = blis->trmm3 = (__typeof__(blis->symm))count_product;
+    for (int e = 0; e < 2 * N * N; e++)
+        a[e] = 1;
+    const wick_scalar one = wick_real(1);
+    for (int64_t step = 1; step <= 2; step++) {
+        const wick_view x = wick_strided(WICK_DOUBLE, a, N, N, step, step * N);
+        const wick_view y = wick_strided(WICK_DOUBLE, c, N, N, step, step * N);
+        wick_blas_gemm(one, x, x, one, y);
+        wick_blas_herk(one, x, one, WICK_SYMMETRIC_LOWER, y);
+        wick_blas_hemm(WICK_LEFT, one, WICK_SYMMETRIC_UPPER, x, x, one, y);
+        wick_blas_trmm3(WICK_RIGHT, one, WICK_LOWER, x, x, one, y);
+    }
+    ck_assert_int_eq(products_on_blis, _i ? 8 : 0);
+    ck_assert_double_eq(c[0], _i ? 0 : 8 * N);
+}
+END_TEST
+
 START_TEST(takes_no_threads_unasked)
 {
     unsetenv("BLIS_NUM_THREADS");
@@ -98,6 +132,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, respects_the_users_kernels);
     tcase_add_test(tests, keeps_its_blas_to_itself);
     tcase_add_loop_test(tests, takes_threads_for_large_products_only, 0, 2);
+    tcase_add_loop_test(tests, the_setting_decides_who_gets_large_products, 0, 2);
     tcase_add_test(tests, takes_no_threads_unasked);
     return suite;
 }

@@ -1,6 +1,6 @@
 /* Every kernel of wick/kernels.h against plain loops, on seeded random datatypes, sizes, forms,
- * layouts and scalars: on each instruction set, on BLIS with one thread and two, and from several
- * threads at once. */
+ * layouts and scalars: on each instruction set, on BLIS, on several numbers of threads, and from
+ * several threads at once. */
 #include "kernels/operand.h"
 #include "support/suite.h"
 
@@ -235,7 +235,7 @@ static void check_rounds(Sizes sizes, int rounds, uint64_t seed)
         const Kernel kernel = (Kernel)(i / 4 % KERNEL_COUNT);
         if (kernel <= AXPY && random_below(2))
             size[1] = size[0];
-        const int layouts = sizes == LARGE ? BOTH_STRIDED : LAYOUT_COUNT;
+        const int layouts = sizes == LARGE ? BACKWARD : LAYOUT_COUNT;
         check((Case){kernel, (wick_type)(i % 4), size[0], size[1], size[2], layouts}, seed);
     }
 }
@@ -252,14 +252,17 @@ START_TEST(small_and_thin_blocks)
 }
 END_TEST
 
-/* With AVX-512 the first runs on wick's loops; the others run on BLIS. */
-static const char *const settings[][2] = {
-    {"BLIS_NUM_THREADS", "1"}, {"BLIS_NUM_THREADS", "2"}, {"WICK_SMALL_KERNELS", "portable"}};
+/* The kernels of large products, and their threads. */
+static const char *const settings[][2] = {{"wick", "1"}, {"wick", "2"}, {"wick", "5"},
+                                          {"blis", "1"}, {"blis", "2"}, {"blis", "5"}};
 
 START_TEST(large_blocks)
 {
-    setenv(settings[_i][0], settings[_i][1], 1);
+    setenv("WICK_LARGE_KERNELS", settings[_i][0], 1);
+    setenv("BLIS_NUM_THREADS", settings[_i][1], 1);
     check_rounds(LARGE, 1, 300000 + 1000 * (uint64_t)_i);
+    if (_i >= 3)
+        ck_assert_str_ne(wick_blis_kernels(), "none");
 }
 END_TEST
 
@@ -283,6 +286,8 @@ static void *check_in_thread(void *seed)
 START_TEST(several_callers_at_once)
 {
     enum { CALLERS = 3 };
+    setenv("WICK_LARGE_KERNELS", _i ? "blis" : "wick", 1);
+    setenv("BLIS_NUM_THREADS", "2", 1);
     uint64_t seeds[CALLERS] = {400000, 410000, 420000};
     pthread_t threads[CALLERS];
     for (int i = 0; i < CALLERS; i++)
@@ -297,8 +302,8 @@ Suite *test_suite(void)
     TCase *tests;
     Suite *suite = suite_with_case("kernels", &tests);
     tcase_add_loop_test(tests, small_and_thin_blocks, 0, 3);
-    tcase_add_loop_test(tests, large_blocks, 0, 3);
+    tcase_add_loop_test(tests, large_blocks, 0, 6);
     tcase_add_test(tests, very_wide_and_very_tall);
-    tcase_add_test(tests, several_callers_at_once);
+    tcase_add_loop_test(tests, several_callers_at_once, 0, 2);
     return suite;
 }

@@ -2,6 +2,7 @@
 #include "base/suggest.h"
 #include "commands/commands.h"
 #include "commands/tuning_file.h"
+#include "internal/blis.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -31,6 +32,23 @@ static void print_help(FILE *stream)
           stream);
 }
 
+static void print_version(void)
+{
+    printf("wick %s\nBLIS kernels: %s\nsmall-block kernels: %s\n", PACKAGE_VERSION,
+           wick_blis_kernels(), wick_small_kernels());
+    const BlisReport blis = wick_blis_report();
+    if (blis.refusal) {
+        printf("large products: on wick's own kernels, since %s\n", blis.refusal);
+    } else {
+        printf("BLIS library: %s, version %s\n", blis.library, blis.version);
+        printf("large products: on %s, since %s\n", blis.wanted ? "BLIS" : "wick's own kernels",
+               blis.reason);
+    }
+    if (blis.setting_ignored)
+        puts("BLIS_ARCH_TYPE: ignored, since it names no kernels of this BLIS for this processor");
+    tuning_describe();
+}
+
 static Status run_named(const char *name, char **words)
 {
     const char *names[COMMAND_COUNT];
@@ -53,9 +71,7 @@ static Status dispatch(char **words)
         return STATUS_USAGE;
     }
     if (g_str_equal(words[0], "--version")) {
-        printf("wick %s\nBLIS kernels: %s\nsmall-block kernels: %s\n", PACKAGE_VERSION,
-               wick_blis_kernels(), wick_small_kernels());
-        tuning_describe();
+        print_version();
         return STATUS_OK;
     }
     if (!g_strv_contains((const char *[]){"help", "--help", "-h", NULL}, words[0]))

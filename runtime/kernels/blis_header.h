@@ -1,0 +1,11 @@
+/* BLIS's header, for a library that does not link BLIS. */
+#ifndef WICK_KERNELS_BLIS_HEADER_H
+#define WICK_KERNELS_BLIS_HEADER_H
+
+/* It defines functions that call into BLIS as static, but not inline. At -O0 GCC would emit the
+ * unused ones too, and nothing would link. */
+#define static static inline /* NOLINT(clang-diagnostic-keyword-macro) */
+#include <blis.h>
+#undef static
+
+#endif
