@@ -114,8 +114,9 @@ const char *wick_code_text(wick_code code)
         [WICK_BAD_STRIDE] = "a stride or leading dimension is too small",
         [WICK_BAD_ARGUMENT] = "an argument is not valid",
         [WICK_NO_MEMORY] = "no memory for the workspace",
+        [WICK_MPI_ERROR] = "an MPI call failed",
     };
-    return (unsigned)code <= WICK_NO_MEMORY ? texts[code] : "unknown status";
+    return (unsigned)code < sizeof texts / sizeof *texts ? texts[code] : "unknown status";
 }
 
 const char *wick_version(void)

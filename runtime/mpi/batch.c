@@ -37,7 +37,7 @@ static wick_status allocate(Runner *runner)
         if (!a.local.data)
             status = status_of(WICK_NO_MEMORY, 0);
     }
-    return ranks_agree(runner->ranks, status, 0);
+    return ranks_agree(runner->ranks, status, 0).status;
 }
 
 static wick_status scatter_all(const Runner *runner)
@@ -70,9 +70,9 @@ static wick_status run_timed(const Runner *runner, double *seconds, int64_t traf
     const double elapsed = MPI_Wtime() - start;
     *seconds = *seconds < 0 || elapsed < *seconds ? elapsed : *seconds;
     const wick_counters counters = wick_grid_take_counters(runner->grid);
-    MPI_Allreduce((int64_t[]){counters.messages, counters.bytes}, traffic, 2, MPI_INT64_T, MPI_SUM,
-                  runner->ranks);
-    return status;
+    const int result = MPI_Allreduce((int64_t[]){counters.messages, counters.bytes}, traffic, 2,
+                                     MPI_INT64_T, MPI_SUM, runner->ranks);
+    return ranks_agree(runner->ranks, first_failure(status, mpi_status(result)), 0).status;
 }
 
 static void run_job(const wick_mpi_operation *operation, BatchJob *job, wick_grid *grid)

@@ -20,9 +20,27 @@ struct wick_grid {
 GridPosition grid_member(const wick_grid *grid, CoordinateSet group, int member);
 int grid_member_number(const wick_grid *grid, CoordinateSet group, const GridPosition *rank);
 
-/* Collective. Returns one of the ranks' failures, if there is any: an error before a breakdown,
+/* The status for what an MPI call has returned. */
+static inline wick_status mpi_status(int result)
+{
+    return result == MPI_SUCCESS ? wick_success() : status_of(WICK_MPI_ERROR, result);
+}
+
+static inline wick_status first_failure(wick_status first, wick_status second)
+{
+    return first.code != WICK_OK ? first : second;
+}
+
+typedef struct {
+    wick_status status;
+    /* The ranks go on to their next collective. This one has to as well, even if its status is that
+     * the agreement itself has failed here; it can tell them in the next agreement. */
+    bool go_on;
+} Verdict;
+
+/* Collective. Gives one of the ranks' failures, if there is any: an error before a breakdown,
  * then that of the least index. Ranks that differ in `signature` get WICK_BAD_ARGUMENT. */
-wick_status ranks_agree(MPI_Comm communicator, wick_status mine, uint64_t signature);
+Verdict ranks_agree(MPI_Comm communicator, wick_status mine, uint64_t signature);
 uint64_t signature_add(uint64_t signature, int64_t value);
 
 #endif

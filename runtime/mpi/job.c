@@ -21,23 +21,23 @@ wick_status job_run(wick_job *job, uint64_t signature, wick_mpi_routine *routine
         if (!job->workspace)
             job_fail(job, status_of(WICK_NO_MEMORY, 0));
     }
-    wick_status status = ranks_agree(everyone, job->status, signature);
-    if (status.code == WICK_OK) {
+    Verdict verdict = ranks_agree(everyone, job->status, signature);
+    if (verdict.go_on) {
+        job_fail(job, verdict.status);
         if (job->grid->counters.workspace < (int64_t)job->peak)
             job->grid->counters.workspace = (int64_t)job->peak;
         job->used = 0;
         routine(job, arguments);
-        status = ranks_agree(everyone, job->status, 0);
+        verdict = ranks_agree(everyone, job->status, 0);
     }
     job->grid->job = NULL;
     free(job->workspace);
-    return status;
+    return verdict.status;
 }
 
 void job_fail(wick_job *job, wick_status status)
 {
-    if (job->status.code == WICK_OK)
-        job->status = status;
+    job->status = first_failure(job->status, status);
 }
 
 void *job_allocate(wick_job *job, int64_t count, int64_t size)

@@ -28,6 +28,7 @@ static inline bool job_computes(const wick_job *job)
     return !job_measures(job) && job->status.code == WICK_OK;
 }
 
+/* Keeps the first status that is a failure. */
 void job_fail(wick_job *job, wick_status status);
 /* Both leave the memory as it is, and give NULL for an address while the job measures. */
 void *job_allocate(wick_job *job, int64_t count, int64_t size);

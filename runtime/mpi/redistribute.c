@@ -160,8 +160,9 @@ static void all_to_all(Exchange *x)
         return;
     MPI_Datatype datatype = entry_datatype(x->job->type);
     sent.counts[x->self] = 0;
-    MPI_Alltoallv(sent.buffer, sent.counts, sent.offsets, datatype, received.buffer,
-                  received.counts, received.offsets, datatype, x->job->grid->groups[x->group]);
+    job_fail(x->job, mpi_status(MPI_Alltoallv(sent.buffer, sent.counts, sent.offsets, datatype,
+                                              received.buffer, received.counts, received.offsets,
+                                              datatype, x->job->grid->groups[x->group])));
     unpack(x, &received);
 }
 
@@ -181,10 +182,11 @@ static void all_gather(Exchange *x)
     MPI_Datatype datatype = entry_datatype(x->job->type);
     MPI_Comm group = x->job->grid->groups[x->group];
     if (all.counts[root] == all.total)
-        MPI_Bcast(all.buffer, all.counts[root], datatype, root, group);
+        job_fail(x->job,
+                 mpi_status(MPI_Bcast(all.buffer, all.counts[root], datatype, root, group)));
     else
-        MPI_Allgatherv(MPI_IN_PLACE, 0, datatype, all.buffer, all.counts, all.offsets, datatype,
-                       group);
+        job_fail(x->job, mpi_status(MPI_Allgatherv(MPI_IN_PLACE, 0, datatype, all.buffer,
+                                                   all.counts, all.offsets, datatype, group)));
     unpack(x, &all);
 }
 
@@ -235,8 +237,9 @@ wick_mpi_view wick_mpi_sum(wick_job *job, wick_mpi_view terms, wick_axis rows, w
     Exchange x = exchange_new(job, &terms, WICK_GENERAL, &sum, group);
     const Messages sent = pack(&x, true);
     if (!job_measures(job)) {
-        MPI_Reduce_scatter(sent.buffer, sum.local.data, sent.counts, entry_datatype(job->type),
-                           MPI_SUM, job->grid->groups[group]);
+        job_fail(job, mpi_status(MPI_Reduce_scatter(sent.buffer, sum.local.data, sent.counts,
+                                                    entry_datatype(job->type), MPI_SUM,
+                                                    job->grid->groups[group])));
         job->grid->counters.collectives++;
         job->grid->counters.reductions++;
         for (int other = 1; other < x.members; other++)

@@ -65,7 +65,7 @@ wick_status wick_mpi_fill(wick_mpi_view a, wick_entry_function *entry, void *con
         return status_of(WICK_BAD_ARGUMENT, 1);
     wick_status status =
         entry ? status_of(view_check(&a, true), 1) : status_of(WICK_BAD_ARGUMENT, 2);
-    status = ranks_agree(a.grid->groups[BOTH_COORDINATES], status, view_signature(0, &a));
+    status = ranks_agree(a.grid->groups[BOTH_COORDINATES], status, view_signature(0, &a)).status;
     if (status.code != WICK_OK || !entry)
         return status;
     for (int64_t col = 0; col < a.local.cols; col++) {

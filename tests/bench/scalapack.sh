@@ -12,5 +12,5 @@ compile -O2 -D_GNU_SOURCE -I"$SOURCE"/{tests,runtime} -o bench \
 unset OPENBLAS_L2_SIZE
 if grep -qw avx512f /proc/cpuinfo; then export OPENBLAS_CORETYPE=SkylakeX; fi
 echo "ScaLAPACK runs on $(realpath "$(ldd bench | awk '/libblas|libopenblas/ {print $3; exit}')")"
-timeout 3600 mpirun --allow-run-as-root --bind-to core --mca pml ob1 --mca btl self,vader \
-    --mca oob_tcp_if_include lo -n 2 ./bench "$LIBRARIES/libwick-scalapack.so" "${1:-4000}" "${2:-2}"
+timeout 3600 "${LAUNCHER[@]}" --bind-to core -n 2 ./bench "$LIBRARIES/libwick-scalapack.so" \
+    "${1:-4000}" "${2:-2}"

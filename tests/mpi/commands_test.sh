@@ -26,6 +26,13 @@ test_run_on_a_grid() {
     contains stderr 3
 }
 
+test_the_launcher_is_that_of_the_build() {
+    mkdir other
+    ln -s "$(type -P false)" other/mpirun
+    ln -s mpirun other/mpiexec
+    PATH=$PWD/other:$PATH expect 0 limited verify chol --variant var3 --grid 1x2 --type d
+}
+
 # The names that the emitter would choose are taken by the spec.
 test_names_stay_names() {
     cat >spec.yaml <<'END'

@@ -5,14 +5,29 @@ source "$(dirname "${BASH_SOURCE[0]}")/../support/lib.sh"
 
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 LIBRARIES=$BUILD/.libs
-# By name, since its pkg-config file needs a blas.pc, which BLIS as the system's BLAS lacks.
-export SCALAPACK=scalapack-openmpi
 
-# on_ranks N [OPTION...] PROGRAM...: on this machine alone, and with a time limit.
+# configured NAME: a variable of the build.
+configured() {
+    sed -n "s/^$1 = //p" "$BUILD/Makefile"
+}
+
+MPI_KIND=$(configured MPI_KIND)
+# By name, since its pkg-config file needs a blas.pc, which BLIS as the system's BLAS lacks.
+export SCALAPACK=scalapack-$MPI_KIND
+
+# The launcher, on this machine alone.
+if [ "$MPI_KIND" = mpich ]; then
+    LAUNCHER=("$(configured MPIEXEC)" -launcher fork -hosts localhost -genv UCX_TLS "self,sm")
+else
+    LAUNCHER=("$(configured MPIEXEC)" --allow-run-as-root --mca pml ob1 --mca btl "self,vader"
+        --mca oob_tcp_if_include lo)
+fi
+
+# on_ranks N [VARIABLE=VALUE...] PROGRAM...: with a time limit, however few the cores are.
 on_ranks() {
-    timeout --kill-after 10 600 mpirun --allow-run-as-root --oversubscribe --bind-to none \
-        --mca mpi_yield_when_idle 1 --mca pml ob1 --mca btl self,vader \
-        --mca oob_tcp_if_include lo -n "$@"
+    local -a crowded=(--oversubscribe --bind-to none --mca mpi_yield_when_idle 1)
+    [ "$MPI_KIND" = openmpi ] || crowded=()
+    timeout --kill-after 10 600 "${LAUNCHER[@]}" "${crowded[@]}" -n "$1" env "${@:2}"
 }
 
 # limited ARGUMENT...: a wick command with a time limit.
@@ -24,7 +39,7 @@ limited() {
 compile() {
     local -a compiler mpi
     read -ra compiler <<<"${CC:-cc}"
-    read -ra mpi < <(pkg-config --cflags --libs ompi-c)
+    read -ra mpi <<<"$(configured MPI_CFLAGS) $(configured MPI_LIBS)"
     "${compiler[@]}" -std=c11 -Wall -Wextra -Wshadow -Werror -I"$SOURCE/runtime/include" \
         -I"$SOURCE/generated" "$@" -L"$LIBRARIES" -Wl,-rpath,"$LIBRARIES" -lwick-mpi -lwick \
         "${mpi[@]}" -lm

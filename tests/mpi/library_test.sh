@@ -24,6 +24,11 @@ test_statuses_helpers_and_counters() {
     on_ranks 6 "$BUILD/tests/mpi/statuses"
 }
 
+test_a_failed_mpi_call_is_never_a_success() {
+    compile -I"$SOURCE/tests" -o failures "$SOURCE"/tests/{mpi/failures,mpi/harness,support/views}.c
+    on_ranks 6 ./failures
+}
+
 test_library_uses_neither_the_world_nor_scalapack() {
     nm -D --undefined-only "$LIBRARIES/libwick-mpi.so" "$LIBRARIES/libwick-scalapack.so" >symbols
     contains symbols MPI_Alltoallv

@@ -3,7 +3,7 @@
 # shellcheck source=tests/mpi/lib.sh
 source "$(dirname "$0")/lib.sh"
 
-PROGRAMS=$(dirname "$(cc -print-file-name="lib$SCALAPACK.so")")/scalapack/openmpi-tests
+PROGRAMS=$(dirname "$(cc -print-file-name="lib$SCALAPACK.so")")/scalapack/$MPI_KIND-tests
 
 # preloaded PROGRAM SYMBOL...: runs it. The loader binds a symbol when it is first called, so its
 # log shows that each of these was, and that it was wick's.
@@ -11,8 +11,8 @@ preloaded() {
     local program=$1 symbol
     shift
     cp "$PROGRAMS"/{SEP,LLT}.dat .
-    expect 0 on_ranks 4 -x LD_PRELOAD="$LIBRARIES/libwick-scalapack.so" -x LD_DEBUG=bindings \
-        -x LD_DEBUG_OUTPUT="bindings-$program" "$PROGRAMS/$program"
+    expect 0 on_ranks 4 LD_PRELOAD="$LIBRARIES/libwick-scalapack.so" LD_DEBUG=bindings \
+        LD_DEBUG_OUTPUT="bindings-$program" "$PROGRAMS/$program"
     grep -E '^ *[1-9][0-9]* tests completed and passed' stdout || fail "$(tail -n 30 stdout)"
     grep -E '^ *0 tests completed and failed' stdout || fail "$(tail -n 30 stdout)"
     for symbol; do

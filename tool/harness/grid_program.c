@@ -7,8 +7,6 @@
 #include "emit/mpi/mpi.h"
 #include "harness/compiler.h"
 
-#include <string.h>
-
 /* Optimizing more variants than this would take far longer than running them. */
 enum { MOST_OPTIMIZED = 8 };
 
@@ -17,10 +15,11 @@ static const char main_format[] =
     "extern const wick_mpi_operation %1$s_operation;\n"
     "int main(int argc, char **argv)\n"
     "{\n"
-    "    MPI_Init(&argc, &argv);\n"
+    "    if (MPI_Init(&argc, &argv) != MPI_SUCCESS)\n"
+    "        return 1;\n"
     "    if (!wick_mpi_run_batch(&%1$s_operation, MPI_COMM_WORLD, argv[1]))\n"
     "        MPI_Abort(MPI_COMM_WORLD, 1);\n"
-    "    return MPI_Finalize();\n"
+    "    return MPI_Finalize() != MPI_SUCCESS;\n"
     "}\n";
 
 static bool run_command(const char *folder, GStrvBuilder *command, GError **error)
@@ -47,7 +46,7 @@ static bool write_sources(Arena *arena, const CUnit *unit, const char *folder, G
 bool grid_program_build(Arena *arena, const CUnit *unit, const char *folder, GError **error)
 {
     static const char *const sources[] = {"main.c", "distributed.c", "sequential.c"};
-    if (!strchr(WICK_MPI_FLAGS, '-')) {
+    if (!*WICK_MPI_KIND) {
         g_set_error_literal(error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED,
                             "--grid needs MPI, and this wick was configured --without-mpi");
         return false;
@@ -67,17 +66,25 @@ bool grid_program_build(Arena *arena, const CUnit *unit, const char *folder, GEr
 }
 
 /* The ranks share a file, so they stay on this machine, however many they are. */
-bool grid_program_run(Arena *arena, const char *folder, int ranks, const char *batch,
-                      GError **error)
+static const char *launcher_options(Arena *arena, int ranks)
 {
-    const char *mpirun = arena_printf(
+    if (g_str_equal(WICK_MPI_KIND, "mpich"))
+        return arena_printf(arena, "-launcher fork -hosts localhost -genv UCX_TLS self,sm -n %d",
+                            ranks);
+    return arena_printf(
         arena,
-        "mpirun --allow-run-as-root --host localhost:%d -n %d --oversubscribe "
+        "--allow-run-as-root --host localhost:%d -n %d --oversubscribe "
         "--bind-to none --mca pml ob1 --mca btl self,vader "
         "--mca oob_tcp_if_include lo%s",
         ranks, ranks, (guint)ranks > g_get_num_processors() ? " --mca mpi_yield_when_idle 1" : "");
+}
+
+bool grid_program_run(Arena *arena, const char *folder, int ranks, const char *batch,
+                      GError **error)
+{
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
-    if (!add_words(command, mpirun, error))
+    g_strv_builder_add(command, WICK_MPIEXEC);
+    if (!add_words(command, launcher_options(arena, ranks), error))
         return false;
     g_strv_builder_add_many(command, arena_printf(arena, "%s/program", folder), batch, NULL);
     return run_command(folder, command, error);

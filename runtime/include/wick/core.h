@@ -37,6 +37,7 @@ typedef enum {
     WICK_BAD_STRIDE,
     WICK_BAD_ARGUMENT,
     WICK_NO_MEMORY,
+    WICK_MPI_ERROR, /* an MPI call returned an error, whose code is in `index` */
 } wick_code;
 
 typedef struct {
@@ -104,7 +105,8 @@ static inline wick_scalar wick_real(double value)
 /* A phrase for the code, such as "sizes disagree". */
 WICK_API const char *wick_code_text(wick_code code);
 WICK_API const char *wick_version(void);
-/* The BLIS kernels in use, such as "skx", and wick's own for small blocks, such as "avx512". */
+/* The kernels of BLIS, such as "skx", or "none" if it cannot be had; asking loads it. And wick's
+ * own, such as "avx512". */
 WICK_API const char *wick_blis_kernels(void);
 WICK_API const char *wick_small_kernels(void);
 

@@ -2,8 +2,9 @@
  * where the diagonal of a distributed matrix lies. All other local work is wick/kernels.h.
  *
  * A job goes through its routine twice. The first pass only adds up the workspace, so that the
- * ranks can allocate it and agree on the outcome before any operand changes. After a breakdown a
- * rank computes nothing more but still takes part in every collective, so none is left waiting. */
+ * ranks can allocate it and agree on the outcome before any operand changes. After a breakdown or
+ * a failed MPI call, a rank computes nothing more but still takes part in every collective, so none
+ * is left waiting. */
 #ifndef WICK_MPI_DERIVED_H
 #define WICK_MPI_DERIVED_H
 
