@@ -5,14 +5,6 @@
 #include <limits.h>
 #include <string.h>
 
-void Cblacs_gridinfo(int context, int *rows, int *cols, int *row, int *col);
-void Cblacs_get(int context, int what, int *value);
-MPI_Comm Cblacs2sys_handle(int handle);
-void chk1mat_(const int *m, const int *m_position, const int *n, const int *n_position,
-              const int *row, const int *col, const int *descriptor, const int *position,
-              int *info);
-void pxerbla_(const int *context, const char *routine, const int *argument, size_t length);
-
 enum { DTYPE, CTXT, M, N, MB, NB, RSRC, CSRC, LLD };
 enum { PLACES_PER_ARGUMENT = 100, SYSTEM_HANDLE_OF_CONTEXT = 10 };
 
@@ -33,11 +25,15 @@ static int entry_place(const Submatrix *a, int entry)
     return a->position * PLACES_PER_ARGUMENT + entry + 1;
 }
 
-Checks checks_begin(const Submatrix *first)
+Checks checks_begin(const void *caller, const Submatrix *first)
 {
     Checks checks = {.context = first->descriptor[CTXT]};
     int row = 0, col = 0;
-    Cblacs_gridinfo(checks.context, &checks.grid_rows, &checks.grid_cols, &row, &col);
+    if (blacs_find(caller, &checks.blacs))
+        checks.blacs.Cblacs_gridinfo(checks.context, &checks.grid_rows, &checks.grid_cols, &row,
+                                     &col);
+    else
+        checks.blacs.pxerbla_ = NULL;
     if (checks.grid_rows < 1)
         checks.error = entry_place(first, CTXT);
     return checks;
@@ -60,8 +56,8 @@ void check_submatrix(Checks *checks, int n, int n_position, const Submatrix *a)
     if (a->descriptor[CTXT] != checks->context)
         note_error(checks, entry_place(a, CTXT));
     else
-        chk1mat_(&n, &n_position, &n, &n_position, &a->row, &a->col, a->descriptor, &a->position,
-                 &info);
+        checks->blacs.chk1mat_(&n, &n_position, &n, &n_position, &a->row, &a->col, a->descriptor,
+                               &a->position, &info);
     if (info != 0)
         note_error(checks, -info < PLACES_PER_ARGUMENT ? -info * PLACES_PER_ARGUMENT : -info);
     note_shared(checks, n_position * PLACES_PER_ARGUMENT, n);
@@ -71,8 +67,9 @@ void check_submatrix(Checks *checks, int n, int n_position, const Submatrix *a)
         note_shared(checks, entry_place(a, entry), a->descriptor[entry]);
 }
 
-/* Leaves every rank with the least error of any, or with the first value on which they differ. */
-static void compare_ranks(Checks *checks, MPI_Comm communicator)
+/* Leaves every rank with the least error of any, or with the first value on which they differ.
+ * False if MPI fails. */
+static bool compare_ranks(Checks *checks, MPI_Comm communicator)
 {
     struct {
         int values[MOST_SHARED_VALUES], complements[MOST_SHARED_VALUES], error;
@@ -81,11 +78,14 @@ static void compare_ranks(Checks *checks, MPI_Comm communicator)
         least.values[i] = checks->shared_values[i];
         least.complements[i] = ~checks->shared_values[i];
     }
-    MPI_Allreduce(MPI_IN_PLACE, &least, 2 * MOST_SHARED_VALUES + 1, MPI_INT, MPI_MIN, communicator);
+    if (MPI_Allreduce(MPI_IN_PLACE, &least, 2 * MOST_SHARED_VALUES + 1, MPI_INT, MPI_MIN,
+                      communicator) != MPI_SUCCESS)
+        return false;
     checks->error = least.error == INT_MAX ? 0 : least.error;
     for (int i = 0; i < checks->shared_count; i++)
         if (least.values[i] != ~least.complements[i])
             note_error(checks, checks->shared_places[i]);
+    return true;
 }
 
 static int forget_grid(MPI_Comm communicator, int key, void *grid, void *extra)
@@ -95,38 +95,44 @@ static int forget_grid(MPI_Comm communicator, int key, void *grid, void *extra)
     return MPI_SUCCESS;
 }
 
-/* The BLACS number the ranks of a context by rows, whatever order it was made in. */
-static wick_grid *grid_of(const Checks *checks, MPI_Comm communicator)
+/* The BLACS number the ranks of a context by rows, whatever order it was made in. Returns `info`.
+ */
+static int find_grid(const Checks *checks, MPI_Comm communicator, wick_grid **grid)
 {
     static int key = MPI_KEYVAL_INVALID;
-    if (key == MPI_KEYVAL_INVALID)
-        MPI_Comm_create_keyval(MPI_COMM_NULL_COPY_FN, forget_grid, &key, NULL);
-    wick_grid *grid = NULL;
     int found = 0;
-    MPI_Comm_get_attr(communicator, key, (void *)&grid, &found);
-    if (!found && wick_grid_create(communicator, checks->grid_rows, checks->grid_cols,
-                                   WICK_RANKS_BY_ROWS, &grid)
-                          .code == WICK_OK)
-        MPI_Comm_set_attr(communicator, key, grid);
-    return grid;
+    if ((key == MPI_KEYVAL_INVALID &&
+         MPI_Comm_create_keyval(MPI_COMM_NULL_COPY_FN, forget_grid, &key, NULL) != MPI_SUCCESS) ||
+        MPI_Comm_get_attr(communicator, key, (void *)grid, &found) != MPI_SUCCESS)
+        return INFO_MPI_ERROR;
+    if (found)
+        return 0;
+    const wick_status status = wick_grid_create(communicator, checks->grid_rows, checks->grid_cols,
+                                                WICK_RANKS_BY_ROWS, grid);
+    if (status.code != WICK_OK)
+        return status.code == WICK_NO_MEMORY ? INFO_NO_MEMORY : INFO_MPI_ERROR;
+    if (MPI_Comm_set_attr(communicator, key, *grid) == MPI_SUCCESS)
+        return 0;
+    wick_grid_free(*grid);
+    return INFO_MPI_ERROR;
 }
 
 int checks_end(Checks *checks, const char *routine, wick_grid **grid)
 {
     if (checks->grid_rows >= 1) {
         int handle = 0;
-        Cblacs_get(checks->context, SYSTEM_HANDLE_OF_CONTEXT, &handle);
-        MPI_Comm communicator = Cblacs2sys_handle(handle);
-        compare_ranks(checks, communicator);
-        if (checks->error == 0) {
-            *grid = grid_of(checks, communicator);
-            return *grid ? 0 : INFO_NO_MEMORY;
-        }
+        checks->blacs.Cblacs_get(checks->context, SYSTEM_HANDLE_OF_CONTEXT, &handle);
+        MPI_Comm communicator = checks->blacs.Cblacs2sys_handle(handle);
+        if (!compare_ranks(checks, communicator))
+            return INFO_MPI_ERROR;
+        if (checks->error == 0)
+            return find_grid(checks, communicator, grid);
     }
     const int argument = checks->error % PLACES_PER_ARGUMENT == 0
                              ? checks->error / PLACES_PER_ARGUMENT
                              : checks->error;
-    pxerbla_(&checks->context, routine, &argument, strlen(routine));
+    if (checks->blacs.pxerbla_)
+        checks->blacs.pxerbla_(&checks->context, routine, &argument, strlen(routine));
     return -argument;
 }
 

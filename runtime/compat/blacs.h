@@ -1,12 +1,15 @@
 /* What the ScaLAPACK entry points share: the grid of a BLACS context, and the checks that end in
- * ScaLAPACK's `info`. The BLACS are those of the program; libwick-scalapack links none. */
+ * ScaLAPACK's `info`. */
 #ifndef WICK_COMPAT_BLACS_H
 #define WICK_COMPAT_BLACS_H
 
+#include "compat/blacs_library.h"
+
 #include <wick/distributed.h>
 
-/* The value of `info` when there is no memory for the workspace. */
-enum { INFO_NO_MEMORY = -1010, MOST_SHARED_VALUES = 24 };
+/* The values of `info` when there is no memory for the workspace, and when MPI fails. */
+enum { INFO_NO_MEMORY = -1010, INFO_MPI_ERROR = -1020 };
+enum { MOST_SHARED_VALUES = 24 };
 
 typedef struct {
     const void *data;
@@ -18,14 +21,15 @@ typedef struct {
 /* The checks of one call. An error is the place of an argument: 100 times its position, plus that
  * of the entry in a descriptor. */
 typedef struct {
+    Blacs blacs;
     int context, grid_rows, grid_cols;
     int error; /* the least so far, or 0 */
     int shared_count;
     int shared_values[MOST_SHARED_VALUES], shared_places[MOST_SHARED_VALUES];
 } Checks;
 
-/* The context is that of the first matrix. */
-Checks checks_begin(const Submatrix *first);
+/* The context is that of the first matrix. In a process without BLACS, it is a wrong one. */
+Checks checks_begin(const void *caller, const Submatrix *first);
 /* The argument at `position` must be valid, and have this value on every rank. */
 void check_argument(Checks *checks, int position, int value, bool valid);
 void check_submatrix(Checks *checks, int n, int n_position, const Submatrix *a);

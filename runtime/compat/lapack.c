@@ -2,6 +2,8 @@
  * catalogue; its status comes out as `info`. */
 #include "lapack.h"
 
+#include "compat/caller.h"
+#include "compat/integers.h"
 #include "internal/entries.h"
 
 #include <wick.h>
@@ -28,7 +30,7 @@ static const char *const names[ROUTINE_COUNT][4] = {
 static atomic_ulong calls[ROUTINE_COUNT][4];
 
 /* The program's handler, or that of its LAPACK or BLAS, if it has any. */
-extern void xerbla_(const char *name, const int *argument, size_t name_length)
+extern void xerbla_(const char *name, const void *argument, size_t name_length)
     __attribute__((weak));
 
 /* A preload that does not take is silent, so a user can ask for a count of the calls. */
@@ -46,17 +48,31 @@ __attribute__((destructor)) static void write_log(void)
     (void)fclose(log);
 }
 
+/* One call of an entry point. */
+typedef struct {
+    Routine routine;
+    wick_type type;
+    Integers integers;
+    void *info;
+} Call;
+
 /* `faults` says for each argument, in order, whether it is wrong. */
-static bool accept(Routine routine, wick_type type, const bool *faults, int count, int *info)
+static bool accept(const Call *call, const bool *faults, int count)
 {
-    atomic_fetch_add_explicit(&calls[routine][type], 1, memory_order_relaxed);
-    *info = 0;
+    const char *name = names[call->routine][call->type];
+    atomic_fetch_add_explicit(&calls[call->routine][call->type], 1, memory_order_relaxed);
     for (int position = 1; position <= count; position++) {
         if (!faults[position - 1])
             continue;
-        *info = -position;
+        integer_set(call->integers, call->info, -position);
+        /* The handler may be that of another LAPACK than the caller's, with wider integers. */
+        union {
+            int64_t wide;
+            int32_t narrow;
+        } argument = {0};
+        integer_set(call->integers, &argument, position);
         if (xerbla_)
-            xerbla_(names[routine][type], &position, strlen(names[routine][type]));
+            xerbla_(name, &argument, strlen(name));
         return false;
     }
     return true;
@@ -72,16 +88,23 @@ static bool is_neither(const char *given, char first, char second)
     return !is_letter(given, first) && !is_letter(given, second);
 }
 
-static bool is_too_short(const int *leading_dimension, const int *n)
+static wick_view square(const Call *call, const void *n, const void *a,
+                        const void *leading_dimension)
 {
-    return *leading_dimension < 1 || *leading_dimension < *n;
+    const int64_t order = integer_get(call->integers, n);
+    return wick_column_major(call->type, a, order, order,
+                             integer_get(call->integers, leading_dimension));
 }
 
-static int info_of(wick_status status)
+static bool is_too_short(const wick_view *a)
 {
-    if (status.code == WICK_NO_MEMORY)
-        return INFO_NO_MEMORY;
-    return status.code == WICK_BREAKDOWN ? (int)status.index : 0;
+    return a->col_stride < 1 || a->col_stride < a->rows;
+}
+
+static void report(const Call *call, wick_status status)
+{
+    const int64_t row = status.code == WICK_BREAKDOWN ? status.index : 0;
+    integer_set(call->integers, call->info, status.code == WICK_NO_MEMORY ? INFO_NO_MEMORY : row);
 }
 
 typedef wick_status TwoSided(wick_view triangle, wick_view a, const wick_plan *plan);
@@ -116,26 +139,22 @@ static wick_status reduce_as_lapack(TwoSided *operation, wick_view triangle, wic
     return status;
 }
 
-static void gst(wick_type type, const int *itype, const char *uplo, const int *n, void *a,
-                const int *lda, const void *b, const int *ldb, int *info)
+static void gst(const Call *call, const void *itype, const char *uplo, wick_view a, wick_view b)
 {
     static TwoSided *const operations[2][2] = {
         {wick_twosided_trsm_planned, wick_twosided_trsm_upper_planned},
         {wick_twosided_trmm_planned, wick_twosided_trmm_upper_planned}};
-    const bool faults[] = {*itype < 1 || *itype > 3,
+    const int64_t problem = integer_get(call->integers, itype);
+    const bool faults[] = {problem < 1 || problem > 3,
                            is_neither(uplo, 'U', 'L'),
-                           *n < 0,
+                           a.rows < 0,
                            false,
-                           is_too_short(lda, n),
+                           is_too_short(&a),
                            false,
-                           is_too_short(ldb, n)};
-    if (!accept(GST, type, faults, sizeof faults, info))
-        return;
+                           is_too_short(&b)};
     const bool upper = is_letter(uplo, 'U');
-    TwoSided *operation = operations[*itype > 1][upper];
-    const wick_view triangle = wick_column_major(type, b, *n, *n, *ldb);
-    const wick_view matrix = wick_column_major(type, a, *n, *n, *lda);
-    *info = info_of(reduce_as_lapack(operation, triangle, matrix, upper));
+    if (accept(call, faults, sizeof faults))
+        report(call, reduce_as_lapack(operations[problem > 1][upper], b, a, upper));
 }
 
 static wick_status invert_triangle(bool upper, bool unit, wick_view a)
@@ -145,14 +164,12 @@ static wick_status invert_triangle(bool upper, bool unit, wick_view a)
     return upper ? wick_trinv_upper(a) : wick_trinv(a);
 }
 
-static void trtri(wick_type type, const char *uplo, const char *diag, const int *n, void *a,
-                  const int *lda, int *info)
+static void trtri(const Call *call, const char *uplo, const char *diag, wick_view a)
 {
-    const bool faults[] = {is_neither(uplo, 'U', 'L'), is_neither(diag, 'N', 'U'), *n < 0, false,
-                           is_too_short(lda, n)};
-    if (accept(TRTRI, type, faults, sizeof faults, info))
-        *info = info_of(invert_triangle(is_letter(uplo, 'U'), is_letter(diag, 'U'),
-                                        wick_column_major(type, a, *n, *n, *lda)));
+    const bool faults[] = {is_neither(uplo, 'U', 'L'), is_neither(diag, 'N', 'U'), a.rows < 0,
+                           false, is_too_short(&a)};
+    if (accept(call, faults, sizeof faults))
+        report(call, invert_triangle(is_letter(uplo, 'U'), is_letter(diag, 'U'), a));
 }
 
 static wick_status run_in_place(Routine routine, bool upper, wick_view a)
@@ -167,31 +184,32 @@ static wick_status run_in_place(Routine routine, bool upper, wick_view a)
     return upper ? wick_lauum_upper(a) : wick_lauum(a);
 }
 
-static void in_place(Routine routine, wick_type type, const char *uplo, const int *n, void *a,
-                     const int *lda, int *info)
+static void in_place(const Call *call, const char *uplo, wick_view a)
 {
-    const bool faults[] = {is_neither(uplo, 'U', 'L'), *n < 0, false, is_too_short(lda, n)};
-    if (accept(routine, type, faults, sizeof faults, info))
-        *info = info_of(
-            run_in_place(routine, is_letter(uplo, 'U'), wick_column_major(type, a, *n, *n, *lda)));
+    const bool faults[] = {is_neither(uplo, 'U', 'L'), a.rows < 0, false, is_too_short(&a)};
+    if (accept(call, faults, sizeof faults))
+        report(call, run_in_place(call->routine, is_letter(uplo, 'U'), a));
 }
 
 #define IN_PLACE(name, routine, type)                                                              \
-    void name(const char *uplo, const int *n, void *a, const int *lda, int *info)                  \
+    void name(const char *uplo, const void *n, void *a, const void *lda, void *info)               \
     {                                                                                              \
-        in_place(routine, type, uplo, n, a, lda, info);                                            \
+        const Call call = {routine, type, integers_of(CALLER), info};                              \
+        in_place(&call, uplo, square(&call, n, a, lda));                                           \
     }
 
 #define ENTRY_POINTS(letter, gst_name, type)                                                       \
-    void gst_name(const int *itype, const char *uplo, const int *n, void *a, const int *lda,       \
-                  const void *b, const int *ldb, int *info)                                        \
+    void gst_name(const void *itype, const char *uplo, const void *n, void *a, const void *lda,    \
+                  const void *b, const void *ldb, void *info)                                      \
     {                                                                                              \
-        gst(type, itype, uplo, n, a, lda, b, ldb, info);                                           \
+        const Call call = {GST, type, integers_of(CALLER), info};                                  \
+        gst(&call, itype, uplo, square(&call, n, a, lda), square(&call, n, b, ldb));               \
     }                                                                                              \
-    void letter##trtri_(const char *uplo, const char *diag, const int *n, void *a, const int *lda, \
-                        int *info)                                                                 \
+    void letter##trtri_(const char *uplo, const char *diag, const void *n, void *a,                \
+                        const void *lda, void *info)                                               \
     {                                                                                              \
-        trtri(type, uplo, diag, n, a, lda, info);                                                  \
+        const Call call = {TRTRI, type, integers_of(CALLER), info};                                \
+        trtri(&call, uplo, diag, square(&call, n, a, lda));                                        \
     }                                                                                              \
     IN_PLACE(letter##potrf_, POTRF, type)                                                          \
     IN_PLACE(letter##lauum_, LAUUM, type)                                                          \

@@ -5,12 +5,13 @@
 
 #include <wick/core.h>
 
-/* The arrays hold the datatype that the routine's first letter names. */
-typedef void LapackGst(const int *itype, const char *uplo, const int *n, void *a, const int *lda,
-                       const void *b, const int *ldb, int *info);
-typedef void LapackTrtri(const char *uplo, const char *diag, const int *n, void *a, const int *lda,
-                         int *info);
-typedef void LapackInPlace(const char *uplo, const int *n, void *a, const int *lda, int *info);
+/* The arrays hold the datatype that the routine's first letter names. The integers are
+ * of the caller's width; see integers.h. */
+typedef void LapackGst(const void *itype, const char *uplo, const void *n, void *a, const void *lda,
+                       const void *b, const void *ldb, void *info);
+typedef void LapackTrtri(const char *uplo, const char *diag, const void *n, void *a,
+                         const void *lda, void *info);
+typedef void LapackInPlace(const char *uplo, const void *n, void *a, const void *lda, void *info);
 
 WICK_API LapackGst ssygst_, dsygst_, chegst_, zhegst_;
 WICK_API LapackTrtri strtri_, dtrtri_, ctrtri_, ztrtri_;

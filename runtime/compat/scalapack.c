@@ -1,6 +1,7 @@
 /* ScaLAPACK's P?POTRF, P?SYGST, P?HEGST, P?SYNGST and P?HENGST over the distributed catalogue.
  * Unlike ScaLAPACK's own, they take submatrices that start anywhere, in any layouts. */
 #include "compat/blacs.h"
+#include "compat/caller.h"
 #include "internal/entries.h"
 
 #include <wick-mpi.h>
@@ -23,12 +24,15 @@ static int info_of(wick_status status, int array_position)
 {
     if (status.code == WICK_OK || status.code == WICK_BREAKDOWN)
         return (int)status.index;
+    if (status.code == WICK_MPI_ERROR)
+        return INFO_MPI_ERROR;
     return status.code == WICK_NO_MEMORY ? INFO_NO_MEMORY : -array_position;
 }
 
-static int factor(const char *routine, wick_type type, const char *uplo, int n, Submatrix a)
+static int factor(const void *caller, const char *routine, wick_type type, const char *uplo, int n,
+                  Submatrix a)
 {
-    Checks checks = checks_begin(&a);
+    Checks checks = checks_begin(caller, &a);
     check_uplo(&checks, 1, uplo);
     check_submatrix(&checks, n, 2, &a);
     wick_grid *grid = NULL;
@@ -61,9 +65,9 @@ typedef struct {
     const int *work_size; /* NULL for the routines without a workspace */
 } Reduction;
 
-static int reduce(const char *routine, wick_type type, const Reduction *call)
+static int reduce(const void *caller, const char *routine, wick_type type, const Reduction *call)
 {
-    Checks checks = checks_begin(&call->a);
+    Checks checks = checks_begin(caller, &call->a);
     set_real(type, call->scale, 1, false);
     check_submatrix(&checks, call->n, 3, &call->a);
     check_submatrix(&checks, call->n, 3, &call->b);
@@ -98,7 +102,7 @@ typedef void Potrf(const char *uplo, const int *n, void *a, const int *ia, const
     void symbol(const char *uplo, const int *n, void *a, const int *ia, const int *ja,             \
                 const int *desca, int *info)                                                       \
     {                                                                                              \
-        *info = factor(routine, type, uplo, *n, (Submatrix){a, *ia, *ja, desca, 6});               \
+        *info = factor(CALLER, routine, type, uplo, *n, (Submatrix){a, *ia, *ja, desca, 6});       \
     }
 
 #define REDUCTION_PARAMETERS                                                                       \
@@ -120,14 +124,14 @@ typedef void Potrf(const char *uplo, const int *n, void *a, const int *ia, const
     WICK_API void symbol(REDUCTION_PARAMETERS, int *info);                                         \
     void symbol(REDUCTION_PARAMETERS, int *info)                                                   \
     {                                                                                              \
-        *info = reduce(routine, type, REDUCTION(NULL, NULL));                                      \
+        *info = reduce(CALLER, routine, type, REDUCTION(NULL, NULL));                              \
     }
 
 #define NGST(symbol, routine, type)                                                                \
     WICK_API void symbol(REDUCTION_PARAMETERS, void *work, const int *lwork, int *info);           \
     void symbol(REDUCTION_PARAMETERS, void *work, const int *lwork, int *info)                     \
     {                                                                                              \
-        *info = reduce(routine, type, REDUCTION(work, lwork));                                     \
+        *info = reduce(CALLER, routine, type, REDUCTION(work, lwork));                             \
     }
 
 POTRF(pspotrf_, "PSPOTRF", WICK_FLOAT)

@@ -41,6 +41,23 @@ test_results_and_info_match_scalapack() {
     on_ranks 6 ./drop_in "$LIBRARIES/libwick-scalapack.so" 2>&1 | grep -v 'On entry to'
 }
 
+# solved_by_module INFO VARIABLE=VALUE...: Python loads ./module.so, and keeps its names local.
+solved_by_module() {
+    expect 0 on_ranks 2 "${@:2}" /usr/bin/python3 -c \
+        "import ctypes; assert ctypes.CDLL('./module.so').solve() == $1"
+}
+
+test_scalapack_that_is_loaded_by_dlopen() {
+    local drop_in=$LIBRARIES/libwick-scalapack.so
+    compile -shared -fPIC -o module.so "$SOURCE/tests/mpi/module.c" -l"$SCALAPACK"
+    solved_by_module 0 LD_PRELOAD="$drop_in" LD_DEBUG=bindings LD_DEBUG_OUTPUT=bindings
+    grep -qE "to [^ ]*libwick-mpi\.so.* symbol .wick_mpi_chol'" bindings.*
+    solved_by_module 0 LD_PRELOAD="$drop_in" LD_BIND_NOW=1
+    expect 0 env LD_PRELOAD="$drop_in" LD_BIND_NOW=1 sh -c :
+    compile -shared -fPIC -DFAILING -o module.so "$SOURCE/tests/mpi/module.c" -l"$SCALAPACK"
+    solved_by_module -1020 LD_PRELOAD="$drop_in $PWD/module.so"
+}
+
 test_example() {
     compile -o eigenproblem "$SOURCE/doc/examples/eigenproblem.c" -l"$SCALAPACK"
     expect 0 on_ranks 4 ./eigenproblem
