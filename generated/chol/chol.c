@@ -105,11 +105,15 @@ static wick_status unrolled_leaf(double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_21 := A_21 * A_11^-H */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = k1 + 1; i < 8; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_21 * A_21^H */
@@ -141,10 +145,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_21 := A_21 * A_11^-H */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_21 * A_21^H */
@@ -171,10 +179,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_21 := A_21 * A_11^-H */
-        {
+        if (wick_complex_has_reciprocal(wick_conj(WICK_AT(A, k1, k1)))) {
             const wick_complex factor = wick_reciprocal(wick_conj(WICK_AT(A, k1, k1)));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / wick_conj(WICK_AT(A, k1, k1));
             }
         }
         /* A_22 := A_22 - A_21 * A_21^H */

@@ -108,11 +108,15 @@ static wick_status unrolled_leaf(double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := A_11^-H * A_12 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
 #pragma GCC unroll 8
             for (int64_t j = k1 + 1; j < 8; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_12^H * A_12 */
@@ -144,10 +148,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := A_11^-H * A_12 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_12^H * A_12 */
@@ -174,10 +182,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := A_11^-H * A_12 */
-        {
+        if (wick_complex_has_reciprocal(wick_conj(WICK_AT(A, k1, k1)))) {
             const wick_complex factor = wick_reciprocal(wick_conj(WICK_AT(A, k1, k1)));
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / wick_conj(WICK_AT(A, k1, k1));
             }
         }
         /* A_22 := A_22 - A_12^H * A_12 */

@@ -56,11 +56,15 @@ static wick_status helper1_unrolled_leaf(double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_21 := A_21 * A_11^-H */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = k1 + 1; i < 8; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_21 * A_21^H */
@@ -92,10 +96,14 @@ static wick_status helper1_real_leaf(const int64_t *size, double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_21 := A_21 * A_11^-H */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_21 * A_21^H */
@@ -122,10 +130,14 @@ static wick_status helper1_complex_leaf(const int64_t *size, wick_complex *const
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_21 := A_21 * A_11^-H */
-        {
+        if (wick_complex_has_reciprocal(wick_conj(WICK_AT(A, k1, k1)))) {
             const wick_complex factor = wick_reciprocal(wick_conj(WICK_AT(A, k1, k1)));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / wick_conj(WICK_AT(A, k1, k1));
             }
         }
         /* A_22 := A_22 - A_21 * A_21^H */
@@ -175,33 +187,33 @@ static const wick_operation helper1_operation = {
  *     L = hat(L)^-1 */
 static const wick_operation helper2_operation;
 
-/* trinv, var2. 1/3 n^3 flops: gemm 1/3 n^3.
+/* trinv, var5. 1/3 n^3 flops: gemm 1/3 n^3.
  * Invariant:
- *     L_TL = hat(L_TL)^-1
- *     L_BL = -hat(L_BL) * hat(L_TL)^-1
- *     L_BR = hat(L_BR) */
-static wick_status helper2_loop_var2(const wick_call *call)
+ *     L_TL = hat(L_TL)
+ *     L_BL = -hat(L_BR)^-1 * hat(L_BL)
+ *     L_BR = hat(L_BR)^-1 */
+static wick_status helper2_loop_var5(const wick_call *call)
 {
     const wick_view L = call->arguments[0].matrix;
     wick_status status;
 
-    wick_sweep n = wick_from_start(call->size[0]);
-    while (wick_forward(&n, call->block)) {
+    wick_sweep n = wick_from_end(call->size[0]);
+    while (wick_backward(&n, call->block)) {
         const wick_view L10 = wick_part(L, n._1, n._0);
         const wick_view L11 = wick_part(L, n._1, n._1);
         const wick_view L20 = wick_part(L, n._2, n._0);
         const wick_view L21 = wick_part(L, n._2, n._1);
 
-        /* L_10 := L_11^-1 * L_10 */
-        wick_blas_trsm(WICK_LEFT, wick_real(1.0), WICK_LOWER, L11, L10);
+        /* L_21 := L_21 * L_11^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_LOWER, L11, L21);
         /* L_20 := L_20 - L_21 * L_10 */
         wick_blas_gemm(wick_real(-1.0), L21, L10, wick_real(1.0), L20);
-        /* L_21 := -L_21 * L_11^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_LOWER, L11, L21);
         /* L_11 := trinv(L_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{L11}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._1);
+        /* L_10 := -L_11 * L_10 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_LOWER, L11, L10);
     }
     return wick_success();
 }
@@ -212,13 +224,17 @@ static wick_status helper2_unrolled_leaf(double *const *array)
     double *restrict L = array[0];
 
 #pragma GCC unroll 8
-    for (int64_t k1 = 0; k1 < 8; k1++) {
-        /* L_10 := L_11^-1 * L_10 */
-        {
+    for (int64_t k1 = 8 - 1; k1 >= 0; k1--) {
+        /* L_21 := L_21 * L_11^-1 */
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
-            for (int64_t j = 0; j < k1; j++) {
-                WICK_AT(L, k1, j) *= factor;
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(L, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(L, i, k1) = WICK_AT(L, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* L_20 := L_20 - L_21 * L_10 */
@@ -229,22 +245,20 @@ static wick_status helper2_unrolled_leaf(double *const *array)
                 WICK_AT(L, i, j) -= WICK_AT(L, i, k1) * WICK_AT(L, k1, j);
             }
         }
-        /* L_21 := -L_21 * L_11^-1 */
-        {
-            const double factor = -(1 / WICK_AT(L, k1, k1));
-#pragma GCC unroll 8
-            for (int64_t i = k1 + 1; i < 8; i++) {
-                WICK_AT(L, i, k1) *= factor;
-            }
-        }
         /* L_11 := trinv(L_11) */
         {
             if (WICK_AT(L, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(L, k1, k1))};
             WICK_AT(L, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
+        }
+        /* L_10 := -L_11 * L_10 */
+        {
+            const double factor = -WICK_AT(L, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
+            }
         }
     }
     return wick_success();
@@ -258,12 +272,16 @@ static wick_status helper2_real_leaf(const int64_t *size, double *const *array)
 
     double *restrict L = array[0];
 
-    for (int64_t k1 = 0; k1 < size[0]; k1++) {
-        /* L_10 := L_11^-1 * L_10 */
-        {
+    for (int64_t k1 = size[0] - 1; k1 >= 0; k1--) {
+        /* L_21 := L_21 * L_11^-1 */
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
-            for (int64_t j = 0; j < k1; j++) {
-                WICK_AT(L, k1, j) *= factor;
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(L, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(L, i, k1) = WICK_AT(L, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* L_20 := L_20 - L_21 * L_10 */
@@ -272,21 +290,19 @@ static wick_status helper2_real_leaf(const int64_t *size, double *const *array)
                 WICK_AT(L, i, j) -= WICK_AT(L, i, k1) * WICK_AT(L, k1, j);
             }
         }
-        /* L_21 := -L_21 * L_11^-1 */
-        {
-            const double factor = -(1 / WICK_AT(L, k1, k1));
-            for (int64_t i = k1 + 1; i < size[0]; i++) {
-                WICK_AT(L, i, k1) *= factor;
-            }
-        }
         /* L_11 := trinv(L_11) */
         {
             if (WICK_AT(L, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(L, k1, k1))};
             WICK_AT(L, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
+        }
+        /* L_10 := -L_11 * L_10 */
+        {
+            const double factor = -WICK_AT(L, k1, k1);
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
+            }
         }
     }
     return wick_success();
@@ -297,12 +313,16 @@ static wick_status helper2_complex_leaf(const int64_t *size, wick_complex *const
 {
     wick_complex *restrict L = array[0];
 
-    for (int64_t k1 = 0; k1 < size[0]; k1++) {
-        /* L_10 := L_11^-1 * L_10 */
-        {
+    for (int64_t k1 = size[0] - 1; k1 >= 0; k1--) {
+        /* L_21 := L_21 * L_11^-1 */
+        if (wick_complex_has_reciprocal(WICK_AT(L, k1, k1))) {
             const wick_complex factor = wick_reciprocal(WICK_AT(L, k1, k1));
-            for (int64_t j = 0; j < k1; j++) {
-                WICK_AT(L, k1, j) *= factor;
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(L, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(L, i, k1) = WICK_AT(L, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* L_20 := L_20 - L_21 * L_10 */
@@ -311,36 +331,34 @@ static wick_status helper2_complex_leaf(const int64_t *size, wick_complex *const
                 WICK_AT(L, i, j) -= WICK_AT(L, i, k1) * WICK_AT(L, k1, j);
             }
         }
-        /* L_21 := -L_21 * L_11^-1 */
-        {
-            const wick_complex factor = -wick_reciprocal(WICK_AT(L, k1, k1));
-            for (int64_t i = k1 + 1; i < size[0]; i++) {
-                WICK_AT(L, i, k1) *= factor;
-            }
-        }
         /* L_11 := trinv(L_11) */
         {
             if (WICK_AT(L, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             wick_complex result[] = {wick_reciprocal(WICK_AT(L, k1, k1))};
             WICK_AT(L, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
+        }
+        /* L_10 := -L_11 * L_10 */
+        {
+            const wick_complex factor = -WICK_AT(L, k1, k1);
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
+            }
         }
     }
     return wick_success();
 }
 
-static const wick_subproblem helper2_subproblems_var2[] = {
+static const wick_subproblem helper2_subproblems_var5[] = {
     {&helper2_operation, {{0, WICK_EXPOSED}}},
 };
 
 static const wick_variant helper2_variants[] = {
-    {.name = "var2",
-     .run = helper2_loop_var2,
+    {.name = "var5",
+     .run = helper2_loop_var5,
      .swept = 0x1,
      .subproblem_count = 1,
-     .subproblems = helper2_subproblems_var2},
+     .subproblems = helper2_subproblems_var5},
 };
 
 static const wick_parameter helper2_parameters[] = {

@@ -57,11 +57,15 @@ static wick_status helper1_unrolled_leaf(double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := A_11^-H * A_12 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
 #pragma GCC unroll 8
             for (int64_t j = k1 + 1; j < 8; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_12^H * A_12 */
@@ -93,10 +97,14 @@ static wick_status helper1_real_leaf(const int64_t *size, double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := A_11^-H * A_12 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_12^H * A_12 */
@@ -123,10 +131,14 @@ static wick_status helper1_complex_leaf(const int64_t *size, wick_complex *const
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := A_11^-H * A_12 */
-        {
+        if (wick_complex_has_reciprocal(wick_conj(WICK_AT(A, k1, k1)))) {
             const wick_complex factor = wick_reciprocal(wick_conj(WICK_AT(A, k1, k1)));
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / wick_conj(WICK_AT(A, k1, k1));
             }
         }
         /* A_22 := A_22 - A_12^H * A_12 */
@@ -197,12 +209,12 @@ static wick_status helper2_loop_var2(const wick_call *call)
         wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UPPER, U11, U01);
         /* U_02 := U_02 - U_01 * U_12 */
         wick_blas_gemm(wick_real(-1.0), U01, U12, wick_real(1.0), U02);
-        /* U_12 := -U_11^-1 * U_12 */
-        wick_blas_trsm(WICK_LEFT, wick_real(-1.0), WICK_UPPER, U11, U12);
         /* U_11 := trinv_upper(U_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{U11}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._1);
+        /* U_12 := -U_11 * U_12 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_UPPER, U11, U12);
     }
     return wick_success();
 }
@@ -215,11 +227,15 @@ static wick_status helper2_unrolled_leaf(double *const *array)
 #pragma GCC unroll 8
     for (int64_t k1 = 0; k1 < 8; k1++) {
         /* U_01 := U_01 * U_11^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = 0; i < k1; i++) {
                 WICK_AT(U, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(U, i, k1) = WICK_AT(U, i, k1) / WICK_AT(U, k1, k1);
             }
         }
         /* U_02 := U_02 - U_01 * U_12 */
@@ -230,22 +246,20 @@ static wick_status helper2_unrolled_leaf(double *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
-        {
-            const double factor = -(1 / WICK_AT(U, k1, k1));
-#pragma GCC unroll 8
-            for (int64_t j = k1 + 1; j < 8; j++) {
-                WICK_AT(U, k1, j) *= factor;
-            }
-        }
         /* U_11 := trinv_upper(U_11) */
         {
             if (WICK_AT(U, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(U, k1, k1))};
             WICK_AT(U, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
+        }
+        /* U_12 := -U_11 * U_12 */
+        {
+            const double factor = -WICK_AT(U, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(U, k1, j) *= factor;
+            }
         }
     }
     return wick_success();
@@ -261,10 +275,14 @@ static wick_status helper2_real_leaf(const int64_t *size, double *const *array)
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* U_01 := U_01 * U_11^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
             for (int64_t i = 0; i < k1; i++) {
                 WICK_AT(U, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(U, i, k1) = WICK_AT(U, i, k1) / WICK_AT(U, k1, k1);
             }
         }
         /* U_02 := U_02 - U_01 * U_12 */
@@ -273,21 +291,19 @@ static wick_status helper2_real_leaf(const int64_t *size, double *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
-        {
-            const double factor = -(1 / WICK_AT(U, k1, k1));
-            for (int64_t j = k1 + 1; j < size[0]; j++) {
-                WICK_AT(U, k1, j) *= factor;
-            }
-        }
         /* U_11 := trinv_upper(U_11) */
         {
             if (WICK_AT(U, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(U, k1, k1))};
             WICK_AT(U, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
+        }
+        /* U_12 := -U_11 * U_12 */
+        {
+            const double factor = -WICK_AT(U, k1, k1);
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(U, k1, j) *= factor;
+            }
         }
     }
     return wick_success();
@@ -300,10 +316,14 @@ static wick_status helper2_complex_leaf(const int64_t *size, wick_complex *const
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* U_01 := U_01 * U_11^-1 */
-        {
+        if (wick_complex_has_reciprocal(WICK_AT(U, k1, k1))) {
             const wick_complex factor = wick_reciprocal(WICK_AT(U, k1, k1));
             for (int64_t i = 0; i < k1; i++) {
                 WICK_AT(U, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(U, i, k1) = WICK_AT(U, i, k1) / WICK_AT(U, k1, k1);
             }
         }
         /* U_02 := U_02 - U_01 * U_12 */
@@ -312,21 +332,19 @@ static wick_status helper2_complex_leaf(const int64_t *size, wick_complex *const
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
-        {
-            const wick_complex factor = -wick_reciprocal(WICK_AT(U, k1, k1));
-            for (int64_t j = k1 + 1; j < size[0]; j++) {
-                WICK_AT(U, k1, j) *= factor;
-            }
-        }
         /* U_11 := trinv_upper(U_11) */
         {
             if (WICK_AT(U, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             wick_complex result[] = {wick_reciprocal(WICK_AT(U, k1, k1))};
             WICK_AT(U, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
+        }
+        /* U_12 := -U_11 * U_12 */
+        {
+            const wick_complex factor = -WICK_AT(U, k1, k1);
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(U, k1, j) *= factor;
+            }
         }
     }
     return wick_success();

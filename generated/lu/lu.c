@@ -199,18 +199,22 @@ static wick_status unrolled_leaf(double *const *array)
             double plain[] = {1.0};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = result[0];
             if (result[0] == 0)
                 return wick_breakdown(k1, k1);
         }
         /* A_12 := trilu(A_11)^-1 * A_12 */
         /* A_21 := A_21 * triu(A_11)^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = k1 + 1; i < 8; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_21 * A_12 */
@@ -240,17 +244,21 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             double plain[] = {1.0};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = result[0];
             if (result[0] == 0)
                 return wick_breakdown(k1, k1);
         }
         /* A_12 := trilu(A_11)^-1 * A_12 */
         /* A_21 := A_21 * triu(A_11)^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(A, k1, k1))) {
             const double factor = (1 / WICK_AT(A, k1, k1));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_21 * A_12 */
@@ -275,17 +283,21 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             wick_complex plain[] = {1.0};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= wick_reciprocal(plain[0]);
+            result[0] = wick_complex_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = result[0];
             if (result[0] == 0)
                 return wick_breakdown(k1, k1);
         }
         /* A_12 := trilu(A_11)^-1 * A_12 */
         /* A_21 := A_21 * triu(A_11)^-1 */
-        {
+        if (wick_complex_has_reciprocal(WICK_AT(A, k1, k1))) {
             const wick_complex factor = wick_reciprocal(WICK_AT(A, k1, k1));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(A, k1, k1);
             }
         }
         /* A_22 := A_22 - A_21 * A_12 */

@@ -86,7 +86,7 @@ static wick_status helper1_unrolled_leaf(double *const *array)
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A2_, k1, k1))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= (1 / plain[0]);
+                result[0] = wick_real_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_2 := C_2 - A_21 * C_1 */
@@ -126,7 +126,7 @@ static wick_status helper1_real_leaf(const int64_t *size, double *const *array)
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A2_, k1, k1))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= (1 / plain[0]);
+                result[0] = wick_real_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_2 := C_2 - A_21 * C_1 */
@@ -160,7 +160,7 @@ static wick_status helper1_complex_leaf(const int64_t *size, wick_complex *const
                 wick_complex plain[] = {(WICK_AT(A, k2, k2) + wick_conj(WICK_AT(A2_, k1, k1)))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= wick_reciprocal(plain[0]);
+                result[0] = wick_complex_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_2 := C_2 - A_21 * C_1 */
@@ -397,7 +397,7 @@ static wick_status unrolled_leaf(double *const *array)
             double plain[] = {(WICK_AT(A, k1, k1) + WICK_AT(A, k1, k1))};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(C, k1, k1) = result[0];
         }
         /* C_21 := C_21 - A_21 * C_11 */
@@ -414,7 +414,7 @@ static wick_status unrolled_leaf(double *const *array)
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A, k1, k1))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= (1 / plain[0]);
+                result[0] = wick_real_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_2 := C_2 - A_21 * C_1 */
@@ -452,7 +452,7 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             double plain[] = {(WICK_AT(A, k1, k1) + WICK_AT(A, k1, k1))};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(C, k1, k1) = result[0];
         }
         /* C_21 := C_21 - A_21 * C_11 */
@@ -467,7 +467,7 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(A, k1, k1))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= (1 / plain[0]);
+                result[0] = wick_real_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_2 := C_2 - A_21 * C_1 */
@@ -499,7 +499,7 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             wick_complex plain[] = {(WICK_AT(A, k1, k1) + wick_conj(WICK_AT(A, k1, k1)))};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= wick_reciprocal(plain[0]);
+            result[0] = wick_complex_quotient(result[0], plain[0]);
             WICK_AT(C, k1, k1) = wick_re(result[0]);
         }
         /* C_21 := C_21 - A_21 * C_11 */
@@ -514,7 +514,7 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
                 wick_complex plain[] = {(WICK_AT(A, k2, k2) + wick_conj(WICK_AT(A, k1, k1)))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= wick_reciprocal(plain[0]);
+                result[0] = wick_complex_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_2 := C_2 - A_21 * C_1 */

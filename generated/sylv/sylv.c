@@ -1346,7 +1346,7 @@ static wick_status unrolled_leaf(double *const *array)
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(B, k1, k1))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= (1 / plain[0]);
+                result[0] = wick_real_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_0 := C_0 - A_01 * C_1 */
@@ -1386,7 +1386,7 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
                 double plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(B, k1, k1))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= (1 / plain[0]);
+                result[0] = wick_real_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_0 := C_0 - A_01 * C_1 */
@@ -1420,7 +1420,7 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
                 wick_complex plain[] = {(WICK_AT(A, k2, k2) + WICK_AT(B, k1, k1))};
                 if (plain[0] == 0)
                     return wick_breakdown(k2, k1);
-                result[0] *= wick_reciprocal(plain[0]);
+                result[0] = wick_complex_quotient(result[0], plain[0]);
                 WICK_AT(C, k2, k1) = result[0];
             }
             /* C_0 := C_0 - A_01 * C_1 */

@@ -188,11 +188,15 @@ static wick_status unrolled_leaf(double *const *array)
 #pragma GCC unroll 8
     for (int64_t k1 = 0; k1 < 8; k1++) {
         /* L_10 := L_11^-1 * L_10 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
             for (int64_t j = 0; j < k1; j++) {
                 WICK_AT(L, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) = WICK_AT(L, k1, j) / WICK_AT(L, k1, k1);
             }
         }
         /* L_20 := L_20 - L_21 * L_10 */
@@ -204,11 +208,15 @@ static wick_status unrolled_leaf(double *const *array)
             }
         }
         /* L_21 := -L_21 * L_11^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = -(1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = k1 + 1; i < 8; i++) {
                 WICK_AT(L, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(L, i, k1) = -WICK_AT(L, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* L_11 := trinv(L_11) */
@@ -217,8 +225,6 @@ static wick_status unrolled_leaf(double *const *array)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(L, k1, k1))};
             WICK_AT(L, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
         }
     }
     return wick_success();
@@ -234,10 +240,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* L_10 := L_11^-1 * L_10 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
             for (int64_t j = 0; j < k1; j++) {
                 WICK_AT(L, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) = WICK_AT(L, k1, j) / WICK_AT(L, k1, k1);
             }
         }
         /* L_20 := L_20 - L_21 * L_10 */
@@ -247,10 +257,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             }
         }
         /* L_21 := -L_21 * L_11^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = -(1 / WICK_AT(L, k1, k1));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(L, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(L, i, k1) = -WICK_AT(L, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* L_11 := trinv(L_11) */
@@ -259,8 +273,6 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(L, k1, k1))};
             WICK_AT(L, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
         }
     }
     return wick_success();
@@ -273,10 +285,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* L_10 := L_11^-1 * L_10 */
-        {
+        if (wick_complex_has_reciprocal(WICK_AT(L, k1, k1))) {
             const wick_complex factor = wick_reciprocal(WICK_AT(L, k1, k1));
             for (int64_t j = 0; j < k1; j++) {
                 WICK_AT(L, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) = WICK_AT(L, k1, j) / WICK_AT(L, k1, k1);
             }
         }
         /* L_20 := L_20 - L_21 * L_10 */
@@ -286,10 +302,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             }
         }
         /* L_21 := -L_21 * L_11^-1 */
-        {
+        if (wick_complex_has_reciprocal(WICK_AT(L, k1, k1))) {
             const wick_complex factor = -wick_reciprocal(WICK_AT(L, k1, k1));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(L, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(L, i, k1) = -WICK_AT(L, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* L_11 := trinv(L_11) */
@@ -298,8 +318,6 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
                 return wick_breakdown(k1, k1);
             wick_complex result[] = {wick_reciprocal(WICK_AT(L, k1, k1))};
             WICK_AT(L, k1, k1) = result[0];
-            if (result[0] == 0)
-                return wick_breakdown(k1, k1);
         }
     }
     return wick_success();

@@ -245,11 +245,15 @@ static wick_status unrolled_leaf(double *const *array)
 #pragma GCC unroll 8
     for (int64_t k1 = 0; k1 < 8; k1++) {
         /* A_10 := L_11^-1 * A_10 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
             for (int64_t j = 0; j < k1; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(L, k1, k1);
             }
         }
         /* A_11 := twosided_trsm(L_11, A_11) */
@@ -258,7 +262,7 @@ static wick_status unrolled_leaf(double *const *array)
             double plain[] = {WICK_AT(L, k1, k1) * WICK_AT(L, k1, k1)};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_20 := A_20 - L_21 * A_10 */
@@ -270,11 +274,15 @@ static wick_status unrolled_leaf(double *const *array)
             }
         }
         /* A_21 := A_21 * L_11^-H */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = k1 + 1; i < 8; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* Y_21 := L_21 * A_11 */
@@ -317,10 +325,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_10 := L_11^-1 * A_10 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
             for (int64_t j = 0; j < k1; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(L, k1, k1);
             }
         }
         /* A_11 := twosided_trsm(L_11, A_11) */
@@ -329,7 +341,7 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             double plain[] = {WICK_AT(L, k1, k1) * WICK_AT(L, k1, k1)};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_20 := A_20 - L_21 * A_10 */
@@ -339,10 +351,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             }
         }
         /* A_21 := A_21 * L_11^-H */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* Y_21 := L_21 * A_11 */
@@ -377,10 +393,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_10 := L_11^-1 * A_10 */
-        {
+        if (wick_complex_has_reciprocal(WICK_AT(L, k1, k1))) {
             const wick_complex factor = wick_reciprocal(WICK_AT(L, k1, k1));
             for (int64_t j = 0; j < k1; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(L, k1, k1);
             }
         }
         /* A_11 := twosided_trsm(L_11, A_11) */
@@ -389,7 +409,7 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             wick_complex plain[] = {WICK_AT(L, k1, k1) * wick_conj(WICK_AT(L, k1, k1))};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= wick_reciprocal(plain[0]);
+            result[0] = wick_complex_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = wick_re(result[0]);
         }
         /* A_20 := A_20 - L_21 * A_10 */
@@ -399,10 +419,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             }
         }
         /* A_21 := A_21 * L_11^-H */
-        {
+        if (wick_complex_has_reciprocal(wick_conj(WICK_AT(L, k1, k1)))) {
             const wick_complex factor = wick_reciprocal(wick_conj(WICK_AT(L, k1, k1)));
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < size[0]; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / wick_conj(WICK_AT(L, k1, k1));
             }
         }
         /* Y_21 := L_21 * A_11 */

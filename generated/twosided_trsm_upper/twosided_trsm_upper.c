@@ -250,11 +250,15 @@ static wick_status unrolled_leaf(double *const *array)
 #pragma GCC unroll 8
     for (int64_t k1 = 0; k1 < 8; k1++) {
         /* A_01 := A_01 * U_11^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = 0; i < k1; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(U, k1, k1);
             }
         }
         /* A_02 := A_02 - A_01 * U_12 */
@@ -271,15 +275,19 @@ static wick_status unrolled_leaf(double *const *array)
             double plain[] = {WICK_AT(U, k1, k1) * WICK_AT(U, k1, k1)};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := U_11^-H * A_12 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
 #pragma GCC unroll 8
             for (int64_t j = k1 + 1; j < 8; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(U, k1, k1);
             }
         }
         /* Y_12 := A_11 * U_12 */
@@ -322,10 +330,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_01 := A_01 * U_11^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
             for (int64_t i = 0; i < k1; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(U, k1, k1);
             }
         }
         /* A_02 := A_02 - A_01 * U_12 */
@@ -340,14 +352,18 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
             double plain[] = {WICK_AT(U, k1, k1) * WICK_AT(U, k1, k1)};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= (1 / plain[0]);
+            result[0] = wick_real_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := U_11^-H * A_12 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(U, k1, k1);
             }
         }
         /* Y_12 := A_11 * U_12 */
@@ -382,10 +398,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
 
     for (int64_t k1 = 0; k1 < size[0]; k1++) {
         /* A_01 := A_01 * U_11^-1 */
-        {
+        if (wick_complex_has_reciprocal(WICK_AT(U, k1, k1))) {
             const wick_complex factor = wick_reciprocal(WICK_AT(U, k1, k1));
             for (int64_t i = 0; i < k1; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(U, k1, k1);
             }
         }
         /* A_02 := A_02 - A_01 * U_12 */
@@ -400,14 +420,18 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
             wick_complex plain[] = {wick_conj(WICK_AT(U, k1, k1)) * WICK_AT(U, k1, k1)};
             if (plain[0] == 0)
                 return wick_breakdown(k1, k1);
-            result[0] *= wick_reciprocal(plain[0]);
+            result[0] = wick_complex_quotient(result[0], plain[0]);
             WICK_AT(A, k1, k1) = wick_re(result[0]);
         }
         /* A_12 := U_11^-H * A_12 */
-        {
+        if (wick_complex_has_reciprocal(wick_conj(WICK_AT(U, k1, k1)))) {
             const wick_complex factor = wick_reciprocal(wick_conj(WICK_AT(U, k1, k1)));
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / wick_conj(WICK_AT(U, k1, k1));
             }
         }
         /* Y_12 := A_11 * U_12 */

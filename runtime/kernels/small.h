@@ -51,7 +51,8 @@ typedef struct {
     void (*pack)(char *panels, int64_t height, const Matrix *from, const Block *block);
     /* Copies one panel back, to the stored entries of a block. */
     void (*unpack)(const char *panel, int64_t height, const Matrix *to, const Block *block);
-    void (*invert)(char *first, int64_t count, int64_t step);
+    /* False if some reciprocal overflows, or loses digits as a subnormal number. */
+    bool (*invert)(char *first, int64_t count, int64_t step);
 } SmallKernels;
 
 typedef enum { ISA_PORTABLE, ISA_AVX2, ISA_AVX512 } InstructionSet;

@@ -23,16 +23,19 @@ static inline char *triangle_entry(const Job *job, int64_t row, int64_t col)
            ((row - within) * job->order + col * kernels->panel_cols + within) * kernels->size;
 }
 
-static void pack_triangle(const Job *job, const Matrix *tt)
+/* False if the reciprocals cannot stand in for the diagonal. */
+static bool pack_triangle(const Job *job, const Matrix *tt)
 {
     const SmallKernels *kernels = job->kernels;
     const Block all = {0, 0, job->order, job->order};
     kernels->pack(job->triangle, kernels->panel_cols, tt, &all);
     if (tt->fill == FILL_IDENTITY)
-        return;
+        return true;
     for (int64_t i = 0; i < job->order; i += kernels->panel_cols)
-        kernels->invert(triangle_entry(job, i, i), least(kernels->panel_cols, job->order - i),
-                        (kernels->panel_cols + 1) * kernels->size);
+        if (!kernels->invert(triangle_entry(job, i, i), least(kernels->panel_cols, job->order - i),
+                             (kernels->panel_cols + 1) * kernels->size))
+            return false;
+    return true;
 }
 
 /* For a lower T the kernel sees the tile's columns from the last, which makes the triangle upper.
@@ -80,7 +83,8 @@ void wick_tiled_solve(const Product *p)
     const SmallKernels *kernels = wick_small_kernels_for(p->type);
     const bool in_place = p->c.row_stride == kernels->size;
     const bool forward = p->bt.stored.low >= 0;
-    Space *space = wick_space_acquire((p->c.cols + kernels->panel_cols) * p->c.cols * kernels->size);
+    Space *space =
+        wick_space_acquire((p->c.cols + kernels->panel_cols) * p->c.cols * kernels->size);
     Job job;
     job.kernels = kernels;
     job.order = p->c.cols;
@@ -92,7 +96,11 @@ void wick_tiled_solve(const Product *p)
     job.step.tile.conjugate_a = false;
     job.step.tile.conjugate_b = p->bt.conjugate;
     set_steps(&job, forward ? 1 : -1);
-    pack_triangle(&job, &p->bt);
+    if (!pack_triangle(&job, &p->bt)) {
+        wick_space_release(space);
+        wick_solve_by_division(p);
+        return;
+    }
 
     for (int64_t row = 0; row < p->c.rows; row += kernels->tile_rows) {
         const Block panel = {row, 0, least(kernels->tile_rows, p->c.rows - row), job.order};

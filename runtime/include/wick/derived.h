@@ -233,6 +233,29 @@ static inline wick_complex wick_reciprocal(wick_complex z)
     return square > 0x1p-1000 && square < 0x1p1000 ? wick_conj(z) * (1 / square) : 1 / z;
 }
 
+/* Whether a product with the reciprocal can stand in for a division. It is the quicker, since it
+ * need not wait for the dividend; but the reciprocal of a subnormal number may overflow. */
+static inline bool wick_real_has_reciprocal(double x)
+{
+    return __builtin_expect(__builtin_fabs(x) >= 0x1p-1022, 1);
+}
+
+static inline bool wick_complex_has_reciprocal(wick_complex z)
+{
+    return wick_real_has_reciprocal(__builtin_fabs(wick_re(z)) +
+                                    __builtin_fabs(__builtin_cimag(z)));
+}
+
+static inline double wick_real_quotient(double x, double y)
+{
+    return wick_real_has_reciprocal(y) ? x * (1 / y) : x / y;
+}
+
+static inline wick_complex wick_complex_quotient(wick_complex x, wick_complex y)
+{
+    return wick_complex_has_reciprocal(y) ? x * wick_reciprocal(y) : x / y;
+}
+
 /* Each returns false if there is no solution, or no single one. */
 /* x := the positive x with x conj(x) = x */
 WICK_API bool wick_modulus(double *x);

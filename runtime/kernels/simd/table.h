@@ -2,6 +2,7 @@
 #include "pack.h"
 #include "tile.h"
 
+#include <float.h>
 #include <math.h>
 
 KERNEL void add(const Tile *restrict given)
@@ -28,22 +29,34 @@ KERNEL void add(const Tile *restrict given)
     }
 }
 
+/* A NaN counts as in range, since a division would make nothing better of it. */
+INLINE bool is_out_of_range(double modulus)
+{
+    const double smallest = REAL_BYTES == 4 ? FLT_MIN : DBL_MIN;
+    return modulus < smallest || modulus > 1 / (2 * smallest);
+}
+
 /* A complex number is first divided by its larger part, lest the squares overflow or vanish. */
-KERNEL void invert(char *first, int64_t count, int64_t step)
+KERNEL bool invert(char *first, int64_t count, int64_t step)
 {
     for (int64_t i = 0; i < count; i++) {
         Real *x = (Real *)(first + i * step);
         if (PARTS == 1 || x[PARTS - 1] == 0) {
+            if (is_out_of_range(fabs((double)x[0])))
+                return false;
             x[0] = 1 / x[0];
             continue;
         }
         const double larger = fmax(fabs((double)x[0]), fabs((double)x[1]));
+        if (is_out_of_range(larger))
+            return false;
         const double re = x[0] / larger;
         const double im = x[1] / larger;
         const double factor = 1 / (re * re + im * im) / larger;
         x[0] = (Real)(re * factor);
         x[1] = (Real)(-im * factor);
     }
+    return true;
 }
 
 const SmallKernels KERNELS = {

@@ -41,6 +41,44 @@ static const char *operand_value(const Instance *instance, int o)
     return form.structure == STRUCTURE_HERMITIAN ? leaf_real_part(instance->leaf, entry) : entry;
 }
 
+static const char *value(const Instance *instance, const Expr *expr);
+
+static bool only_transposes(const Expr *expr)
+{
+    return expr->kind == EXPR_TRANSPOSE || expr->kind == EXPR_ADJOINT ||
+           expr->kind == EXPR_CONJUGATE;
+}
+
+static bool is_reciprocal(const Expr *expr)
+{
+    return only_transposes(expr) ? is_reciprocal(expr->left) : expr->kind == EXPR_INVERSE;
+}
+
+/* What a reciprocal is that of, after the test that this is not 0. */
+static const char *divisor_of(const Instance *instance, const Expr *reciprocal)
+{
+    if (only_transposes(reciprocal)) {
+        const char *divisor = divisor_of(instance, reciprocal->left);
+        return reciprocal->kind == EXPR_TRANSPOSE ? divisor
+                                                  : leaf_conjugate(instance->leaf, divisor);
+    }
+    const char *divisor = value(instance, reciprocal->left);
+    break_down_if(instance, arena_printf(instance->leaf->arena, "%s == 0", divisor));
+    return reciprocal->left->kind == EXPR_OPERAND
+               ? divisor
+               : arena_printf(instance->leaf->arena, "(%s)", divisor);
+}
+
+static const char *product_value(const Instance *instance, const Expr *product)
+{
+    const bool from_left = is_reciprocal(product->left) && !is_reciprocal(product->right);
+    const char *first = value(instance, from_left ? product->right : product->left);
+    const Expr *second = from_left ? product->left : product->right;
+    if (is_reciprocal(second))
+        return leaf_quotient(instance->leaf, first, divisor_of(instance, second));
+    return arena_printf(instance->leaf->arena, "%s * %s", first, value(instance, second));
+}
+
 /* Emits the tests of its divisors, too. */
 static const char *value(const Instance *instance, const Expr *expr)
 {
@@ -54,6 +92,10 @@ static const char *value(const Instance *instance, const Expr *expr)
         return "1.0";
     if (expr->kind == EXPR_OPERAND)
         return operand_value(instance, expr->operand);
+    if (expr->kind == EXPR_MULTIPLY)
+        return product_value(instance, expr);
+    if (expr->kind == EXPR_INVERSE)
+        return leaf_reciprocal(instance->leaf, divisor_of(instance, expr));
     const char *left = value(instance, expr->left);
     switch (expr->kind) {
     case EXPR_NEGATE:
@@ -62,22 +104,17 @@ static const char *value(const Instance *instance, const Expr *expr)
     case EXPR_SUBTRACT:
         return arena_printf(arena, "(%s %c %s)", left, expr->kind == EXPR_ADD ? '+' : '-',
                             value(instance, expr->right));
-    case EXPR_MULTIPLY:
-        return arena_printf(arena, "%s * %s", left, value(instance, expr->right));
     case EXPR_ADJOINT:
     case EXPR_CONJUGATE:
         return leaf_conjugate(instance->leaf, left);
-    case EXPR_INVERSE:
-        break_down_if(instance, arena_printf(arena, "%s == 0", left));
-        return leaf_reciprocal(instance->leaf, expr->left->kind == EXPR_OPERAND
-                                                   ? left
-                                                   : arena_printf(arena, "(%s)", left));
     case EXPR_LET:
     case EXPR_TRANSPOSE:
         return left;
     case EXPR_NUMBER:
     case EXPR_IDENTITY:
     case EXPR_OPERAND:
+    case EXPR_MULTIPLY:
+    case EXPR_INVERSE:
     case EXPR_CALL:
         break;
     }
@@ -126,7 +163,8 @@ static void solve_linear(const Instance *instance)
         declare_matrix(instance, "conjugated", base->conjugated, NULL);
     if (base->count == 1 && !conjugates) {
         break_down_if(instance, "plain[0] == 0");
-        c_line(leaf->out, leaf->depth, "result[0] *= %s;", leaf_reciprocal(leaf, "plain[0]"));
+        c_line(leaf->out, leaf->depth, "result[0] = %s;",
+               leaf_quotient(leaf, "result[0]", "plain[0]"));
     } else if (leaf->is_complex) {
         break_down_if(instance,
                       arena_printf(leaf->arena, "!wick_complex_system(%d, plain, %s, %#x, result)",
@@ -136,6 +174,23 @@ static void solve_linear(const Instance *instance)
         break_down_if(instance, arena_printf(leaf->arena, "!wick_real_system(%d, plain, result)",
                                              base->count));
     }
+}
+
+static bool is_constant(const Expr *expr)
+{
+    return expr->kind == EXPR_IDENTITY || (expr->kind == EXPR_NUMBER && expr->numerator != 0);
+}
+
+/* The reciprocal of a number that is finite never comes out as 0. That of an infinite one is
+ * rightly 0, as in LAPACK, and no breakdown. */
+static bool is_inverse_of_input(const BaseCase *base, int unknown)
+{
+    const Expr *right = base->right[unknown];
+    while (right->kind == EXPR_NEGATE)
+        right = right->left;
+    if (base->kind == BASE_LINEAR)
+        return base->count == 1 && is_constant(right);
+    return base->kind == BASE_FORMULA && is_reciprocal(right);
 }
 
 void leaf_base_case(const Instance *instance)
@@ -168,7 +223,7 @@ void leaf_base_case(const Instance *instance)
                is_real(instance, u) ? leaf_real_part(leaf, result) : result);
     }
     for (int u = 0; u < base->count && !modulus; u++)
-        if (base->nonzero[u])
+        if (base->nonzero[u] && !is_inverse_of_input(base, u))
             break_down_if(instance, arena_printf(leaf->arena, "result[%d] == 0", u));
     leaf_close(leaf, depth);
 }

@@ -58,8 +58,9 @@ const char *leaf_entry(const Leaf *leaf, const LeafOperand *binding, const char 
 const char *leaf_scalar(const Instance *instance, int operand);
 const char *leaf_conjugate(const Leaf *leaf, const char *value);
 const char *leaf_real_part(const Leaf *leaf, const char *value);
-/* A product with it is quicker than a division, which would wait for the dividend. */
 const char *leaf_reciprocal(const Leaf *leaf, const char *value);
+/* It is right even where the divisor's reciprocal overflows. */
+const char *leaf_quotient(const Leaf *leaf, const char *dividend, const char *divisor);
 
 /* Any statement but a call. */
 void leaf_statement(const Instance *instance, const Statement *statement);

@@ -23,6 +23,19 @@ const char *leaf_reciprocal(const Leaf *leaf, const char *value)
     return arena_printf(leaf->arena, leaf->is_complex ? "wick_reciprocal(%s)" : "(1 / %s)", value);
 }
 
+static const char *data_name(const Leaf *leaf)
+{
+    return leaf->is_complex ? "complex" : "real";
+}
+
+const char *leaf_quotient(const Leaf *leaf, const char *dividend, const char *divisor)
+{
+    if (strcmp(divisor, "1.0") == 0)
+        return arena_printf(leaf->arena, "(%s)", dividend);
+    return arena_printf(leaf->arena, "wick_%s_quotient(%s, %s)", data_name(leaf), dividend,
+                        divisor);
+}
+
 const char *leaf_entry(const Leaf *leaf, const LeafOperand *binding, const char *i, const char *j)
 {
     binding->local->used = true;
@@ -256,6 +269,33 @@ static void emit_update(const Instance *instance, const Statement *statement)
     leaf_close(leaf, depth);
 }
 
+static void scale_target(const Instance *instance, const Statement *statement, const char *factor)
+{
+    Leaf *leaf = instance->leaf;
+    const int depth = leaf->depth;
+    c_line(leaf->out, leaf->depth, "const %s factor = %s;", leaf->type,
+           times(leaf, coefficient_text(instance, statement->alpha), factor));
+    const Index at = open_target(instance, &statement->target, false, false);
+    c_line(leaf->out, leaf->depth, "%s *= factor;",
+           stored(instance, &statement->target, at.i, at.j));
+    leaf_close(leaf, depth);
+}
+
+/* It is too seldom needed to be worth unrolling. */
+static void divide_target(const Instance *instance, const Statement *statement, const char *divisor)
+{
+    Leaf *leaf = instance->leaf;
+    const int depth = leaf->depth;
+    const bool unrolled = leaf->unrolled;
+    leaf->unrolled = false;
+    const Index at = open_target(instance, &statement->target, false, false);
+    const char *target = stored(instance, &statement->target, at.i, at.j);
+    c_line(leaf->out, leaf->depth, "%s = %s / %s;", target,
+           times(leaf, coefficient_text(instance, statement->alpha), target), divisor);
+    leaf_close(leaf, depth);
+    leaf->unrolled = unrolled;
+}
+
 /* A triangle of size 1 scales its target. */
 static void emit_scaling(const Instance *instance, const Statement *statement, const char *index)
 {
@@ -263,15 +303,17 @@ static void emit_scaling(const Instance *instance, const Statement *statement, c
     const int depth = leaf->depth;
     if (statement->a.form.unit && coefficient_is(statement->alpha, 1))
         return;
-    open_scope(leaf, depth);
-    const char *alpha = coefficient_text(instance, statement->alpha);
     const char *pivot = entry(instance, &statement->a, index, index, ON_DIAGONAL);
-    if (statement_traits(statement)->inverts)
-        pivot = leaf_reciprocal(leaf, pivot);
-    c_line(leaf->out, leaf->depth, "const %s factor = %s;", leaf->type, times(leaf, alpha, pivot));
-    const Index at = open_target(instance, &statement->target, false, false);
-    c_line(leaf->out, leaf->depth, "%s *= factor;",
-           stored(instance, &statement->target, at.i, at.j));
+    if (statement_traits(statement)->inverts && !statement->a.form.unit) {
+        c_line(leaf->out, leaf->depth++, "if (wick_%s_has_reciprocal(%s)) {", data_name(leaf),
+               pivot);
+        scale_target(instance, statement, leaf_reciprocal(leaf, pivot));
+        c_line(leaf->out, depth, "} else {");
+        divide_target(instance, statement, pivot);
+    } else {
+        open_scope(leaf, depth);
+        scale_target(instance, statement, pivot);
+    }
     leaf_close(leaf, depth);
 }
 
@@ -292,9 +334,8 @@ static void emit_in_place(const Instance *instance, const Statement *statement)
     const char *diagonal = left ? at.i : at.j;
     const char *value = times(leaf, alpha, solve ? target : sum);
     if (solve)
-        value = times(
-            leaf, arena_printf(leaf->arena, "(%s - %s)", value, sum),
-            leaf_reciprocal(leaf, entry(instance, &statement->a, diagonal, diagonal, ON_DIAGONAL)));
+        value = leaf_quotient(leaf, arena_printf(leaf->arena, "%s - %s", value, sum),
+                              entry(instance, &statement->a, diagonal, diagonal, ON_DIAGONAL));
     c_line(leaf->out, leaf->depth, "%s = %s;", target, value);
     leaf_close(leaf, depth);
 }
