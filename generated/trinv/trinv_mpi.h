@@ -12,7 +12,7 @@ extern "C" {
 #endif
 
 /* Collective over the operands' grid. The plan may be NULL, or give a block size and one of
- * these variants: var2 (the default). */
+ * these variants: var4, var5 (the default), var6, var1, var2, var3. */
 WICK_API wick_status wick_mpi_trinv(wick_mpi_view L, const wick_plan *plan);
 
 #ifdef __cplusplus

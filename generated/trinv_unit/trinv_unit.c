@@ -6,6 +6,93 @@
 
 #include <wick/derived.h>
 
+/* trinv_unit, var4. 1/3 n^3 flops: trmm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)
+ *     L_BL = hat(L_BL)
+ *     L_BR = hat(L_BR)^-1 */
+static wick_status loop_var4(const wick_call *call)
+{
+    const wick_view L = call->arguments[0].matrix;
+    wick_status status;
+
+    wick_sweep n = wick_from_end(call->size[0]);
+    while (wick_backward(&n, call->block)) {
+        const wick_view L11 = wick_part(L, n._1, n._1);
+        const wick_view L21 = wick_part(L, n._2, n._1);
+        const wick_view L22 = wick_part(L, n._2, n._2);
+
+        /* L_21 := L_22 * L_21 */
+        wick_blas_trmm(WICK_LEFT, wick_real(1.0), WICK_UNIT_LOWER, L22, L21);
+        /* L_21 := -L_21 * L_11^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UNIT_LOWER, L11, L21);
+        /* L_11 := trinv_unit(L_11) */
+        status = wick_solve(call, 0, (const wick_argument[]){{L11}});
+        if (status.code != WICK_OK)
+            return wick_offset(status, n._1, n._1);
+    }
+    return wick_success();
+}
+
+/* trinv_unit, var5. 1/3 n^3 flops: gemm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)
+ *     L_BL = -hat(L_BR)^-1 * hat(L_BL)
+ *     L_BR = hat(L_BR)^-1 */
+static wick_status loop_var5(const wick_call *call)
+{
+    const wick_view L = call->arguments[0].matrix;
+    wick_status status;
+
+    wick_sweep n = wick_from_end(call->size[0]);
+    while (wick_backward(&n, call->block)) {
+        const wick_view L10 = wick_part(L, n._1, n._0);
+        const wick_view L11 = wick_part(L, n._1, n._1);
+        const wick_view L20 = wick_part(L, n._2, n._0);
+        const wick_view L21 = wick_part(L, n._2, n._1);
+
+        /* L_21 := L_21 * L_11^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UNIT_LOWER, L11, L21);
+        /* L_20 := L_20 - L_21 * L_10 */
+        wick_blas_gemm(wick_real(-1.0), L21, L10, wick_real(1.0), L20);
+        /* L_11 := trinv_unit(L_11) */
+        status = wick_solve(call, 0, (const wick_argument[]){{L11}});
+        if (status.code != WICK_OK)
+            return wick_offset(status, n._1, n._1);
+        /* L_10 := -L_11 * L_10 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_UNIT_LOWER, L11, L10);
+    }
+    return wick_success();
+}
+
+/* trinv_unit, var6. 1/3 n^3 flops: trsm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)
+ *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
+ *     L_BR = hat(L_BR)^-1 */
+static wick_status loop_var6(const wick_call *call)
+{
+    const wick_view L = call->arguments[0].matrix;
+    wick_status status;
+
+    wick_sweep n = wick_from_end(call->size[0]);
+    while (wick_backward(&n, call->block)) {
+        const wick_view L00 = wick_part(L, n._0, n._0);
+        const wick_view L10 = wick_part(L, n._1, n._0);
+        const wick_view L11 = wick_part(L, n._1, n._1);
+
+        /* L_11 := trinv_unit(L_11) */
+        status = wick_solve(call, 0, (const wick_argument[]){{L11}});
+        if (status.code != WICK_OK)
+            return wick_offset(status, n._1, n._1);
+        /* L_10 := -L_11 * L_10 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_UNIT_LOWER, L11, L10);
+        /* L_10 := L_10 * L_00^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UNIT_LOWER, L00, L10);
+    }
+    return wick_success();
+}
+
 /* trinv_unit, var1. 1/3 n^3 flops: trmm 1/3 n^3.
  * Invariant:
  *     L_TL = hat(L_TL)^-1
@@ -93,101 +180,14 @@ static wick_status loop_var3(const wick_call *call)
     return wick_success();
 }
 
-/* trinv_unit, var4. 1/3 n^3 flops: trmm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)
- *     L_BL = hat(L_BL)
- *     L_BR = hat(L_BR)^-1 */
-static wick_status loop_var4(const wick_call *call)
-{
-    const wick_view L = call->arguments[0].matrix;
-    wick_status status;
-
-    wick_sweep n = wick_from_end(call->size[0]);
-    while (wick_backward(&n, call->block)) {
-        const wick_view L11 = wick_part(L, n._1, n._1);
-        const wick_view L21 = wick_part(L, n._2, n._1);
-        const wick_view L22 = wick_part(L, n._2, n._2);
-
-        /* L_21 := -L_21 * L_11^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UNIT_LOWER, L11, L21);
-        /* L_21 := L_22 * L_21 */
-        wick_blas_trmm(WICK_LEFT, wick_real(1.0), WICK_UNIT_LOWER, L22, L21);
-        /* L_11 := trinv_unit(L_11) */
-        status = wick_solve(call, 0, (const wick_argument[]){{L11}});
-        if (status.code != WICK_OK)
-            return wick_offset(status, n._1, n._1);
-    }
-    return wick_success();
-}
-
-/* trinv_unit, var5. 1/3 n^3 flops: gemm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)
- *     L_BL = -hat(L_BR)^-1 * hat(L_BL)
- *     L_BR = hat(L_BR)^-1 */
-static wick_status loop_var5(const wick_call *call)
-{
-    const wick_view L = call->arguments[0].matrix;
-    wick_status status;
-
-    wick_sweep n = wick_from_end(call->size[0]);
-    while (wick_backward(&n, call->block)) {
-        const wick_view L10 = wick_part(L, n._1, n._0);
-        const wick_view L11 = wick_part(L, n._1, n._1);
-        const wick_view L20 = wick_part(L, n._2, n._0);
-        const wick_view L21 = wick_part(L, n._2, n._1);
-
-        /* L_10 := -L_11^-1 * L_10 */
-        wick_blas_trsm(WICK_LEFT, wick_real(-1.0), WICK_UNIT_LOWER, L11, L10);
-        /* L_20 := L_20 + L_21 * L_10 */
-        wick_blas_gemm(wick_real(1.0), L21, L10, wick_real(1.0), L20);
-        /* L_21 := L_21 * L_11^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UNIT_LOWER, L11, L21);
-        /* L_11 := trinv_unit(L_11) */
-        status = wick_solve(call, 0, (const wick_argument[]){{L11}});
-        if (status.code != WICK_OK)
-            return wick_offset(status, n._1, n._1);
-    }
-    return wick_success();
-}
-
-/* trinv_unit, var6. 1/3 n^3 flops: trsm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)
- *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
- *     L_BR = hat(L_BR)^-1 */
-static wick_status loop_var6(const wick_call *call)
-{
-    const wick_view L = call->arguments[0].matrix;
-    wick_status status;
-
-    wick_sweep n = wick_from_end(call->size[0]);
-    while (wick_backward(&n, call->block)) {
-        const wick_view L00 = wick_part(L, n._0, n._0);
-        const wick_view L10 = wick_part(L, n._1, n._0);
-        const wick_view L11 = wick_part(L, n._1, n._1);
-
-        /* L_10 := -L_10 * L_00^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UNIT_LOWER, L00, L10);
-        /* L_10 := L_11^-1 * L_10 */
-        wick_blas_trsm(WICK_LEFT, wick_real(1.0), WICK_UNIT_LOWER, L11, L10);
-        /* L_11 := trinv_unit(L_11) */
-        status = wick_solve(call, 0, (const wick_argument[]){{L11}});
-        if (status.code != WICK_OK)
-            return wick_offset(status, n._1, n._1);
-    }
-    return wick_success();
-}
-
 /* trinv_unit on real data of the usual size, with all loops unrolled. */
 static wick_status unrolled_leaf(double *const *array)
 {
     double *restrict L = array[0];
 
 #pragma GCC unroll 8
-    for (int64_t k1 = 0; k1 < 8; k1++) {
-        /* L_10 := L_11^-1 * L_10 */
+    for (int64_t k1 = 8 - 1; k1 >= 0; k1--) {
+        /* L_21 := L_21 * L_11^-1 */
         /* L_20 := L_20 - L_21 * L_10 */
 #pragma GCC unroll 8
         for (int64_t j = 0; j < k1; j++) {
@@ -196,15 +196,15 @@ static wick_status unrolled_leaf(double *const *array)
                 WICK_AT(L, i, j) -= WICK_AT(L, i, k1) * WICK_AT(L, k1, j);
             }
         }
-        /* L_21 := -L_21 * L_11^-1 */
+        /* L_11 := trinv_unit(L_11) */
+        /* L_10 := -L_11 * L_10 */
         {
             const double factor = -1.0;
 #pragma GCC unroll 8
-            for (int64_t i = k1 + 1; i < 8; i++) {
-                WICK_AT(L, i, k1) *= factor;
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
             }
         }
-        /* L_11 := trinv_unit(L_11) */
     }
     return wick_success();
 }
@@ -217,22 +217,22 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
 
     double *restrict L = array[0];
 
-    for (int64_t k1 = 0; k1 < size[0]; k1++) {
-        /* L_10 := L_11^-1 * L_10 */
+    for (int64_t k1 = size[0] - 1; k1 >= 0; k1--) {
+        /* L_21 := L_21 * L_11^-1 */
         /* L_20 := L_20 - L_21 * L_10 */
         for (int64_t j = 0; j < k1; j++) {
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(L, i, j) -= WICK_AT(L, i, k1) * WICK_AT(L, k1, j);
             }
         }
-        /* L_21 := -L_21 * L_11^-1 */
+        /* L_11 := trinv_unit(L_11) */
+        /* L_10 := -L_11 * L_10 */
         {
             const double factor = -1.0;
-            for (int64_t i = k1 + 1; i < size[0]; i++) {
-                WICK_AT(L, i, k1) *= factor;
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
             }
         }
-        /* L_11 := trinv_unit(L_11) */
     }
     return wick_success();
 }
@@ -242,37 +242,25 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
 {
     wick_complex *restrict L = array[0];
 
-    for (int64_t k1 = 0; k1 < size[0]; k1++) {
-        /* L_10 := L_11^-1 * L_10 */
+    for (int64_t k1 = size[0] - 1; k1 >= 0; k1--) {
+        /* L_21 := L_21 * L_11^-1 */
         /* L_20 := L_20 - L_21 * L_10 */
         for (int64_t j = 0; j < k1; j++) {
             for (int64_t i = k1 + 1; i < size[0]; i++) {
                 WICK_AT(L, i, j) -= WICK_AT(L, i, k1) * WICK_AT(L, k1, j);
             }
         }
-        /* L_21 := -L_21 * L_11^-1 */
+        /* L_11 := trinv_unit(L_11) */
+        /* L_10 := -L_11 * L_10 */
         {
             const wick_complex factor = -1.0;
-            for (int64_t i = k1 + 1; i < size[0]; i++) {
-                WICK_AT(L, i, k1) *= factor;
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(L, k1, j) *= factor;
             }
         }
-        /* L_11 := trinv_unit(L_11) */
     }
     return wick_success();
 }
-
-static const wick_subproblem subproblems_var1[] = {
-    {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
-};
-
-static const wick_subproblem subproblems_var2[] = {
-    {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
-};
-
-static const wick_subproblem subproblems_var3[] = {
-    {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
-};
 
 static const wick_subproblem subproblems_var4[] = {
     {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
@@ -286,22 +274,19 @@ static const wick_subproblem subproblems_var6[] = {
     {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
 };
 
+static const wick_subproblem subproblems_var1[] = {
+    {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
+};
+
+static const wick_subproblem subproblems_var2[] = {
+    {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
+};
+
+static const wick_subproblem subproblems_var3[] = {
+    {&wick_trinv_unit_operation, {{0, WICK_EXPOSED}}},
+};
+
 static const wick_variant variants[] = {
-    {.name = "var1",
-     .run = loop_var1,
-     .swept = 0x1,
-     .subproblem_count = 1,
-     .subproblems = subproblems_var1},
-    {.name = "var2",
-     .run = loop_var2,
-     .swept = 0x1,
-     .subproblem_count = 1,
-     .subproblems = subproblems_var2},
-    {.name = "var3",
-     .run = loop_var3,
-     .swept = 0x1,
-     .subproblem_count = 1,
-     .subproblems = subproblems_var3},
     {.name = "var4",
      .run = loop_var4,
      .swept = 0x1,
@@ -317,6 +302,21 @@ static const wick_variant variants[] = {
      .swept = 0x1,
      .subproblem_count = 1,
      .subproblems = subproblems_var6},
+    {.name = "var1",
+     .run = loop_var1,
+     .swept = 0x1,
+     .subproblem_count = 1,
+     .subproblems = subproblems_var1},
+    {.name = "var2",
+     .run = loop_var2,
+     .swept = 0x1,
+     .subproblem_count = 1,
+     .subproblems = subproblems_var2},
+    {.name = "var3",
+     .run = loop_var3,
+     .swept = 0x1,
+     .subproblem_count = 1,
+     .subproblems = subproblems_var3},
 };
 
 static const wick_parameter parameters[] = {
@@ -352,37 +352,37 @@ wick_status wick_trinv_unit_planned(wick_view L, const wick_plan *plan)
     return wick_run(&wick_trinv_unit_operation, NULL, arguments, plan);
 }
 
-wick_status wick_trinv_unit_var1(wick_view L, const wick_plan *plan)
+wick_status wick_trinv_unit_var4(wick_view L, const wick_plan *plan)
 {
     const wick_argument arguments[] = {{L}};
     return wick_run(&wick_trinv_unit_operation, &variants[0], arguments, plan);
 }
 
-wick_status wick_trinv_unit_var2(wick_view L, const wick_plan *plan)
+wick_status wick_trinv_unit_var5(wick_view L, const wick_plan *plan)
 {
     const wick_argument arguments[] = {{L}};
     return wick_run(&wick_trinv_unit_operation, &variants[1], arguments, plan);
 }
 
-wick_status wick_trinv_unit_var3(wick_view L, const wick_plan *plan)
+wick_status wick_trinv_unit_var6(wick_view L, const wick_plan *plan)
 {
     const wick_argument arguments[] = {{L}};
     return wick_run(&wick_trinv_unit_operation, &variants[2], arguments, plan);
 }
 
-wick_status wick_trinv_unit_var4(wick_view L, const wick_plan *plan)
+wick_status wick_trinv_unit_var1(wick_view L, const wick_plan *plan)
 {
     const wick_argument arguments[] = {{L}};
     return wick_run(&wick_trinv_unit_operation, &variants[3], arguments, plan);
 }
 
-wick_status wick_trinv_unit_var5(wick_view L, const wick_plan *plan)
+wick_status wick_trinv_unit_var2(wick_view L, const wick_plan *plan)
 {
     const wick_argument arguments[] = {{L}};
     return wick_run(&wick_trinv_unit_operation, &variants[4], arguments, plan);
 }
 
-wick_status wick_trinv_unit_var6(wick_view L, const wick_plan *plan)
+wick_status wick_trinv_unit_var3(wick_view L, const wick_plan *plan)
 {
     const wick_argument arguments[] = {{L}};
     return wick_run(&wick_trinv_unit_operation, &variants[5], arguments, plan);

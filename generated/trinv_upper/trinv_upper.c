@@ -22,10 +22,10 @@ static wick_status loop_var1(const wick_call *call)
         const wick_view U01 = wick_part(U, n._0, n._1);
         const wick_view U11 = wick_part(U, n._1, n._1);
 
-        /* U_01 := -U_01 * U_11^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UPPER, U11, U01);
         /* U_01 := U_00 * U_01 */
         wick_blas_trmm(WICK_LEFT, wick_real(1.0), WICK_UPPER, U00, U01);
+        /* U_01 := -U_01 * U_11^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UPPER, U11, U01);
         /* U_11 := trinv_upper(U_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{U11}});
         if (status.code != WICK_OK)
@@ -55,12 +55,12 @@ static wick_status loop_var2(const wick_call *call)
         wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UPPER, U11, U01);
         /* U_02 := U_02 - U_01 * U_12 */
         wick_blas_gemm(wick_real(-1.0), U01, U12, wick_real(1.0), U02);
-        /* U_12 := -U_11^-1 * U_12 */
-        wick_blas_trsm(WICK_LEFT, wick_real(-1.0), WICK_UPPER, U11, U12);
         /* U_11 := trinv_upper(U_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{U11}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._1);
+        /* U_12 := -U_11 * U_12 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_UPPER, U11, U12);
     }
     return wick_success();
 }
@@ -81,14 +81,14 @@ static wick_status loop_var3(const wick_call *call)
         const wick_view U12 = wick_part(U, n._1, n._2);
         const wick_view U22 = wick_part(U, n._2, n._2);
 
-        /* U_12 := -U_12 * U_22^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UPPER, U22, U12);
-        /* U_12 := U_11^-1 * U_12 */
-        wick_blas_trsm(WICK_LEFT, wick_real(1.0), WICK_UPPER, U11, U12);
         /* U_11 := trinv_upper(U_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{U11}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._1);
+        /* U_12 := -U_11 * U_12 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_UPPER, U11, U12);
+        /* U_12 := U_12 * U_22^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UPPER, U22, U12);
     }
     return wick_success();
 }
@@ -207,24 +207,20 @@ static wick_status unrolled_leaf(double *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
-        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
-            const double factor = -(1 / WICK_AT(U, k1, k1));
-#pragma GCC unroll 8
-            for (int64_t j = k1 + 1; j < 8; j++) {
-                WICK_AT(U, k1, j) *= factor;
-            }
-        } else {
-            for (int64_t j = k1 + 1; j < 8; j++) {
-                WICK_AT(U, k1, j) = -WICK_AT(U, k1, j) / WICK_AT(U, k1, k1);
-            }
-        }
         /* U_11 := trinv_upper(U_11) */
         {
             if (WICK_AT(U, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(U, k1, k1))};
             WICK_AT(U, k1, k1) = result[0];
+        }
+        /* U_12 := -U_11 * U_12 */
+        {
+            const double factor = -WICK_AT(U, k1, k1);
+#pragma GCC unroll 8
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(U, k1, j) *= factor;
+            }
         }
     }
     return wick_success();
@@ -256,23 +252,19 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
-        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
-            const double factor = -(1 / WICK_AT(U, k1, k1));
-            for (int64_t j = k1 + 1; j < size[0]; j++) {
-                WICK_AT(U, k1, j) *= factor;
-            }
-        } else {
-            for (int64_t j = k1 + 1; j < size[0]; j++) {
-                WICK_AT(U, k1, j) = -WICK_AT(U, k1, j) / WICK_AT(U, k1, k1);
-            }
-        }
         /* U_11 := trinv_upper(U_11) */
         {
             if (WICK_AT(U, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             double result[] = {(1 / WICK_AT(U, k1, k1))};
             WICK_AT(U, k1, k1) = result[0];
+        }
+        /* U_12 := -U_11 * U_12 */
+        {
+            const double factor = -WICK_AT(U, k1, k1);
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(U, k1, j) *= factor;
+            }
         }
     }
     return wick_success();
@@ -301,23 +293,19 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
-        if (wick_complex_has_reciprocal(WICK_AT(U, k1, k1))) {
-            const wick_complex factor = -wick_reciprocal(WICK_AT(U, k1, k1));
-            for (int64_t j = k1 + 1; j < size[0]; j++) {
-                WICK_AT(U, k1, j) *= factor;
-            }
-        } else {
-            for (int64_t j = k1 + 1; j < size[0]; j++) {
-                WICK_AT(U, k1, j) = -WICK_AT(U, k1, j) / WICK_AT(U, k1, k1);
-            }
-        }
         /* U_11 := trinv_upper(U_11) */
         {
             if (WICK_AT(U, k1, k1) == 0)
                 return wick_breakdown(k1, k1);
             wick_complex result[] = {wick_reciprocal(WICK_AT(U, k1, k1))};
             WICK_AT(U, k1, k1) = result[0];
+        }
+        /* U_12 := -U_11 * U_12 */
+        {
+            const wick_complex factor = -WICK_AT(U, k1, k1);
+            for (int64_t j = k1 + 1; j < size[0]; j++) {
+                WICK_AT(U, k1, j) *= factor;
+            }
         }
     }
     return wick_success();

@@ -12,7 +12,7 @@ extern "C" {
 #endif
 
 /* Collective over the operands' grid. The plan may be NULL, or give a block size and one of
- * these variants: var2 (the default). */
+ * these variants: var1, var2 (the default), var3, var4, var5, var6. */
 WICK_API wick_status wick_mpi_trinv_upper(wick_mpi_view U, const wick_plan *plan);
 
 #ifdef __cplusplus

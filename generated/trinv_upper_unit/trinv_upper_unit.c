@@ -22,10 +22,10 @@ static wick_status loop_var1(const wick_call *call)
         const wick_view U01 = wick_part(U, n._0, n._1);
         const wick_view U11 = wick_part(U, n._1, n._1);
 
-        /* U_01 := -U_01 * U_11^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UNIT_UPPER, U11, U01);
         /* U_01 := U_00 * U_01 */
         wick_blas_trmm(WICK_LEFT, wick_real(1.0), WICK_UNIT_UPPER, U00, U01);
+        /* U_01 := -U_01 * U_11^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UNIT_UPPER, U11, U01);
         /* U_11 := trinv_upper_unit(U_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{U11}});
         if (status.code != WICK_OK)
@@ -55,12 +55,12 @@ static wick_status loop_var2(const wick_call *call)
         wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UNIT_UPPER, U11, U01);
         /* U_02 := U_02 - U_01 * U_12 */
         wick_blas_gemm(wick_real(-1.0), U01, U12, wick_real(1.0), U02);
-        /* U_12 := -U_11^-1 * U_12 */
-        wick_blas_trsm(WICK_LEFT, wick_real(-1.0), WICK_UNIT_UPPER, U11, U12);
         /* U_11 := trinv_upper_unit(U_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{U11}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._1);
+        /* U_12 := -U_11 * U_12 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_UNIT_UPPER, U11, U12);
     }
     return wick_success();
 }
@@ -81,14 +81,14 @@ static wick_status loop_var3(const wick_call *call)
         const wick_view U12 = wick_part(U, n._1, n._2);
         const wick_view U22 = wick_part(U, n._2, n._2);
 
-        /* U_12 := -U_12 * U_22^-1 */
-        wick_blas_trsm(WICK_RIGHT, wick_real(-1.0), WICK_UNIT_UPPER, U22, U12);
-        /* U_12 := U_11^-1 * U_12 */
-        wick_blas_trsm(WICK_LEFT, wick_real(1.0), WICK_UNIT_UPPER, U11, U12);
         /* U_11 := trinv_upper_unit(U_11) */
         status = wick_solve(call, 0, (const wick_argument[]){{U11}});
         if (status.code != WICK_OK)
             return wick_offset(status, n._1, n._1);
+        /* U_12 := -U_11 * U_12 */
+        wick_blas_trmm(WICK_LEFT, wick_real(-1.0), WICK_UNIT_UPPER, U11, U12);
+        /* U_12 := U_12 * U_22^-1 */
+        wick_blas_trsm(WICK_RIGHT, wick_real(1.0), WICK_UNIT_UPPER, U22, U12);
     }
     return wick_success();
 }
@@ -196,7 +196,8 @@ static wick_status unrolled_leaf(double *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
+        /* U_11 := trinv_upper_unit(U_11) */
+        /* U_12 := -U_11 * U_12 */
         {
             const double factor = -1.0;
 #pragma GCC unroll 8
@@ -204,7 +205,6 @@ static wick_status unrolled_leaf(double *const *array)
                 WICK_AT(U, k1, j) *= factor;
             }
         }
-        /* U_11 := trinv_upper_unit(U_11) */
     }
     return wick_success();
 }
@@ -225,14 +225,14 @@ static wick_status real_leaf(const int64_t *size, double *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
+        /* U_11 := trinv_upper_unit(U_11) */
+        /* U_12 := -U_11 * U_12 */
         {
             const double factor = -1.0;
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(U, k1, j) *= factor;
             }
         }
-        /* U_11 := trinv_upper_unit(U_11) */
     }
     return wick_success();
 }
@@ -250,14 +250,14 @@ static wick_status complex_leaf(const int64_t *size, wick_complex *const *array)
                 WICK_AT(U, i, j) -= WICK_AT(U, i, k1) * WICK_AT(U, k1, j);
             }
         }
-        /* U_12 := -U_11^-1 * U_12 */
+        /* U_11 := trinv_upper_unit(U_11) */
+        /* U_12 := -U_11 * U_12 */
         {
             const wick_complex factor = -1.0;
             for (int64_t j = k1 + 1; j < size[0]; j++) {
                 WICK_AT(U, k1, j) *= factor;
             }
         }
-        /* U_11 := trinv_upper_unit(U_11) */
     }
     return wick_success();
 }

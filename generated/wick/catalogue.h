@@ -3119,27 +3119,6 @@ WICK_API wick_status wick_trinv(wick_view L);
 /* The same, with those of a plan. */
 WICK_API wick_status wick_trinv_planned(wick_view L, const wick_plan *plan);
 
-/* trinv, var1. 1/3 n^3 flops: trmm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)^-1
- *     L_BL = hat(L_BL)
- *     L_BR = hat(L_BR) */
-WICK_API wick_status wick_trinv_var1(wick_view L, const wick_plan *plan);
-
-/* trinv, var2. 1/3 n^3 flops: gemm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)^-1
- *     L_BL = -hat(L_BL) * hat(L_TL)^-1
- *     L_BR = hat(L_BR) */
-WICK_API wick_status wick_trinv_var2(wick_view L, const wick_plan *plan);
-
-/* trinv, var3. 1/3 n^3 flops: trsm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)^-1
- *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
- *     L_BR = hat(L_BR) */
-WICK_API wick_status wick_trinv_var3(wick_view L, const wick_plan *plan);
-
 /* trinv, var4. 1/3 n^3 flops: trmm 1/3 n^3.
  * Invariant:
  *     L_TL = hat(L_TL)
@@ -3160,6 +3139,27 @@ WICK_API wick_status wick_trinv_var5(wick_view L, const wick_plan *plan);
  *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
  *     L_BR = hat(L_BR)^-1 */
 WICK_API wick_status wick_trinv_var6(wick_view L, const wick_plan *plan);
+
+/* trinv, var1. 1/3 n^3 flops: trmm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)^-1
+ *     L_BL = hat(L_BL)
+ *     L_BR = hat(L_BR) */
+WICK_API wick_status wick_trinv_var1(wick_view L, const wick_plan *plan);
+
+/* trinv, var2. 1/3 n^3 flops: gemm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)^-1
+ *     L_BL = -hat(L_BL) * hat(L_TL)^-1
+ *     L_BR = hat(L_BR) */
+WICK_API wick_status wick_trinv_var2(wick_view L, const wick_plan *plan);
+
+/* trinv, var3. 1/3 n^3 flops: trsm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)^-1
+ *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
+ *     L_BR = hat(L_BR) */
+WICK_API wick_status wick_trinv_var3(wick_view L, const wick_plan *plan);
 
 /* The description that the runtime works from; see <wick/derived.h>. */
 WICK_API extern const struct wick_operation wick_trinv_operation;
@@ -3189,27 +3189,6 @@ WICK_API wick_status wick_trinv_unit(wick_view L);
 /* The same, with those of a plan. */
 WICK_API wick_status wick_trinv_unit_planned(wick_view L, const wick_plan *plan);
 
-/* trinv_unit, var1. 1/3 n^3 flops: trmm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)^-1
- *     L_BL = hat(L_BL)
- *     L_BR = hat(L_BR) */
-WICK_API wick_status wick_trinv_unit_var1(wick_view L, const wick_plan *plan);
-
-/* trinv_unit, var2. 1/3 n^3 flops: gemm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)^-1
- *     L_BL = -hat(L_BL) * hat(L_TL)^-1
- *     L_BR = hat(L_BR) */
-WICK_API wick_status wick_trinv_unit_var2(wick_view L, const wick_plan *plan);
-
-/* trinv_unit, var3. 1/3 n^3 flops: trsm 1/3 n^3.
- * Invariant:
- *     L_TL = hat(L_TL)^-1
- *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
- *     L_BR = hat(L_BR) */
-WICK_API wick_status wick_trinv_unit_var3(wick_view L, const wick_plan *plan);
-
 /* trinv_unit, var4. 1/3 n^3 flops: trmm 1/3 n^3.
  * Invariant:
  *     L_TL = hat(L_TL)
@@ -3230,6 +3209,27 @@ WICK_API wick_status wick_trinv_unit_var5(wick_view L, const wick_plan *plan);
  *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
  *     L_BR = hat(L_BR)^-1 */
 WICK_API wick_status wick_trinv_unit_var6(wick_view L, const wick_plan *plan);
+
+/* trinv_unit, var1. 1/3 n^3 flops: trmm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)^-1
+ *     L_BL = hat(L_BL)
+ *     L_BR = hat(L_BR) */
+WICK_API wick_status wick_trinv_unit_var1(wick_view L, const wick_plan *plan);
+
+/* trinv_unit, var2. 1/3 n^3 flops: gemm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)^-1
+ *     L_BL = -hat(L_BL) * hat(L_TL)^-1
+ *     L_BR = hat(L_BR) */
+WICK_API wick_status wick_trinv_unit_var2(wick_view L, const wick_plan *plan);
+
+/* trinv_unit, var3. 1/3 n^3 flops: trsm 1/3 n^3.
+ * Invariant:
+ *     L_TL = hat(L_TL)^-1
+ *     L_BL = -hat(L_BR)^-1 * hat(L_BL) * hat(L_TL)^-1
+ *     L_BR = hat(L_BR) */
+WICK_API wick_status wick_trinv_unit_var3(wick_view L, const wick_plan *plan);
 
 /* The description that the runtime works from; see <wick/derived.h>. */
 WICK_API extern const struct wick_operation wick_trinv_unit_operation;

@@ -732,7 +732,7 @@ extern "C" {
 #endif
 
 /* Collective over the operands' grid. The plan may be NULL, or give a block size and one of
- * these variants: var2 (the default). */
+ * these variants: var4, var5 (the default), var6, var1, var2, var3. */
 WICK_API wick_status wick_mpi_trinv(wick_mpi_view L, const wick_plan *plan);
 
 #ifdef __cplusplus
@@ -755,7 +755,7 @@ extern "C" {
 #endif
 
 /* Collective over the operands' grid. The plan may be NULL, or give a block size and one of
- * these variants: var2 (the default). */
+ * these variants: var4, var5 (the default), var6, var1, var2, var3. */
 WICK_API wick_status wick_mpi_trinv_unit(wick_mpi_view L, const wick_plan *plan);
 
 #ifdef __cplusplus
@@ -778,7 +778,7 @@ extern "C" {
 #endif
 
 /* Collective over the operands' grid. The plan may be NULL, or give a block size and one of
- * these variants: var2 (the default). */
+ * these variants: var1, var2 (the default), var3, var4, var5, var6. */
 WICK_API wick_status wick_mpi_trinv_upper(wick_mpi_view U, const wick_plan *plan);
 
 #ifdef __cplusplus
@@ -801,7 +801,7 @@ extern "C" {
 #endif
 
 /* Collective over the operands' grid. The plan may be NULL, or give a block size and one of
- * these variants: var2 (the default). */
+ * these variants: var1, var2 (the default), var3, var4, var5, var6. */
 WICK_API wick_status wick_mpi_trinv_upper_unit(wick_mpi_view U, const wick_plan *plan);
 
 #ifdef __cplusplus

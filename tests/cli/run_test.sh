@@ -60,6 +60,50 @@ test_failures_leave_the_output() {
     contains out.mtx precious
 }
 
+test_what_scipy_writes_and_gzip_packs() {
+    /usr/bin/python3 -c '
+import numpy, scipy.io, scipy.sparse
+scipy.io.mmwrite("x.mtx", numpy.array([[1], [2]], dtype=numpy.uint64))
+scipy.io.mmwrite("a.mtx", scipy.sparse.coo_matrix(([0., 3, -3, 0], ([0, 1, 0, 1], [0, 0, 1, 1]))))'
+    contains x.mtx unsigned-integer
+    contains a.mtx skew-symmetric
+    gzip a.mtx
+    expect 0 wick run gemv --in alpha=1 --in A=a.mtx.gz --in x=x.mtx --in y=x.mtx --out y=-
+    holds stdout real 2 1 -5 5
+    head -c -12 a.mtx.gz >short.mtx.gz
+    expect 1 wick run gemv --in alpha=1 --in A=short.mtx.gz --in x=x.mtx --in y=x.mtx --out y=-
+    contains stderr "cut short"
+}
+
+test_a_real_schur_form_draws_a_warning() {
+    matrix schur.mtx real 3 3 1 2 0 -2 1 0 5 6 4
+    matrix transposed.mtx real 3 3 1 -2 5 2 1 6 0 0 4
+    matrix packed.mtx real 3 3 1 2 3 -2 1 0 5 6 4
+    matrix triangle.mtx real 3 3 1 0 0 -2 1 0 5 6 4
+    expect 0 wick run trinv_upper --in U=schur.mtx --out U=-
+    contains stderr "warning: U is upper-triangular"
+    contains stderr "upper-quasi-triangular"
+    expect 0 wick run trinv --in L=transposed.mtx --out L=-
+    contains stderr "lower-quasi-triangular"
+    expect 0 wick run sylv --in A=packed.mtx --in B=triangle.mtx --in C=schur.mtx --out C=-
+    [ ! -s stderr ]
+}
+
+# The quotient is 1/4 although the reciprocal of the divisor overflows.
+test_a_formula_divides_by_a_subnormal_number() {
+    cat >spec.yaml <<'END'
+operation: quotient
+operands:
+  L: {size: n x n, properties: [lower-triangular, invertible]}
+  M: {size: n x n, properties: [lower-triangular], role: inout}
+postcondition: M = L^-1 * hat(M)
+END
+    matrix l.mtx real 2 2 0x4p-1030 0 0 0x4p-1030
+    matrix m.mtx real 2 2 0x1p-1030 0x2p-1030 0 0x1p-1030
+    expect 0 wick run spec.yaml --in L=l.mtx --in M=m.mtx --out M=-
+    holds stdout real 2 2 0.25 0.5 0 0.25
+}
+
 test_wrong_usage() {
     matrix a.mtx real 1 1 4
     expect 2 wick run chol --out A=l.mtx
@@ -93,6 +137,17 @@ test_tune_saves_a_plan_for_each_operation() {
     expect 0 wick tune chol --size 40 --seconds 1
     [ "$(grep -c '^plan \(chol\|lu\) .* d 1 40 ' "$file")" = 2 ] || fail "$(cat "$file")"
     contains "$file" "plan chol $chol_fingerprint "
+}
+
+# The compiler sees the code of all that is tried.
+test_tune_keeps_to_the_updates_that_the_spec_states() {
+    # shellcheck disable=SC2016 # for the script to expand
+    printf '%s\n' '#!/bin/bash' "grep -o 'name = \"var.\"' \"\${@: -1}\" >$PWD/tried" 'exec cc "$@"' >compiler
+    chmod +x compiler
+    CC=$PWD/compiler WICK_TUNING=tuning expect 0 wick tune trinv --size 40 --seconds 1
+    [ "$(grep -o 'var.' tried | sort | xargs)" = "var4 var5 var6" ]
+    CC=$PWD/compiler WICK_TUNING=tuning expect 0 wick tune trinv --variant var1 --size 40 --seconds 1
+    contains tried var1
 }
 
 # Whatever the timings were, the one that is kept is the better of the last two.

@@ -184,6 +184,27 @@ static bool tune_cases(Trial *trial, double deadline, GArray *found)
     return true;
 }
 
+static bool has_stated_update(const Spec *spec, const Worksheet *worksheet)
+{
+    for (int v = 0; v < spec->variant_count; v++)
+        if (g_str_equal(spec->variants[v].name, worksheet->variant.name))
+            return spec->variants[v].has_update;
+    return false;
+}
+
+/* A spec may state updates for how they round, which no timing shows. So if its default is such a
+ * one, only they are tried, unless the user has chosen. Returns the number of candidates. */
+static int find_candidates(const Loaded *loaded, const Worksheet **candidates)
+{
+    const bool by_user = choice_is_all() || choice_is_named();
+    const bool stated_only = !by_user && has_stated_update(loaded->spec, loaded->family->preferred);
+    int count = 0;
+    for (int w = 0; w < loaded->chosen_count && (by_user || count < MOST_VARIANTS); w++)
+        if (!stated_only || has_stated_update(loaded->spec, loaded->chosen[w]))
+            candidates[count++] = loaded->chosen[w];
+    return count;
+}
+
 static Status tune(const Loaded *loaded)
 {
     Trial trial = {.loaded = loaded, .types = {WICK_DOUBLE}};
@@ -199,11 +220,11 @@ static Status tune(const Loaded *loaded)
     if (!wick_tuning_path(path, sizeof path))
         return command_error("no place for the tuning file: set WICK_TUNING or HOME");
     const double deadline = trial_clock() + (double)seconds;
-    const int count = choice_is_all() || choice_is_named()
-                          ? loaded->chosen_count
-                          : MIN(loaded->chosen_count, MOST_VARIANTS);
+    const Worksheet **candidates =
+        ARENA_NEW(loaded->arena, const Worksheet *, loaded->chosen_count);
+    const int count = find_candidates(loaded, candidates);
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(wick_tuned));
-    const bool tuned = trial_compile(&trial, loaded->chosen, count, COMPILE_TOGETHER) &&
+    const bool tuned = trial_compile(&trial, candidates, count, COMPILE_TOGETHER) &&
                        tune_cases(&trial, deadline, found);
     compiled_free(trial.compiled);
     return tuned ? tuning_save(path, found) : STATUS_FAILED;
