@@ -25,9 +25,14 @@ fi
 
 # on_ranks N [VARIABLE=VALUE...] PROGRAM...: with a time limit, however few the cores are.
 on_ranks() {
-    local -a crowded=(--oversubscribe --bind-to none --mca mpi_yield_when_idle 1)
-    [ "$MPI_KIND" = openmpi ] || crowded=()
-    timeout --kill-after 10 600 "${LAUNCHER[@]}" "${crowded[@]}" -n "$1" env "${@:2}"
+    local -a options=(--oversubscribe --bind-to none --mca mpi_yield_when_idle 1) words=("${@:2}")
+    if [ "$MPI_KIND" = mpich ]; then
+        local yield=$SCRATCH/yield.so
+        [ -f "$yield" ] || cc -shared -fPIC -o "$yield" "$SOURCE/tests/mpi/yield.c"
+        options=()
+        words=(LD_PRELOAD="$yield" "${words[@]/#LD_PRELOAD=/LD_PRELOAD=$yield }")
+    fi
+    timeout --kill-after 10 600 "${LAUNCHER[@]}" "${options[@]}" -n "$1" env "${words[@]}"
 }
 
 # limited ARGUMENT...: a wick command with a time limit.
