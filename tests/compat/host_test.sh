@@ -54,10 +54,10 @@ test_blis_is_loaded_only_when_it_will_be_used() {
 keeps_its_blis() {
     local when
     [ -x own_blis ] || build own_blis host_blis "${WITH_WICK[@]}"
-    ./own_blis "$1" alone >alone
+    ./own_blis "$1" alone >usual
     for when in before after; do
         WICK_LARGE_KERNELS=blis expect 0 ./own_blis "$1" $when
-        diff alone stdout
+        diff usual stdout
     done
 }
 
@@ -66,7 +66,7 @@ test_the_program_has_another_blis() {
     for name in libother.so "${BLIS##*/}"; do
         build "$name" mock_blis -shared -fPIC "-Wl,-soname,$name"
         LD_LIBRARY_PATH=$PWD keeps_its_blis "$name"
-        contains alone "AOCL 99 mock 7"
+        contains usual "AOCL 99 mock 7"
         LD_PRELOAD=$PWD/$name expect 0 wick --version
         contains stdout "BLIS library: $BLIS, version"
     done
@@ -75,7 +75,7 @@ test_the_program_has_another_blis() {
 test_the_program_has_the_same_blis() {
     keeps_its_blis "$BLIS"
     BLIS_NUM_THREADS=2 keeps_its_blis "$BLIS"
-    contains alone "BLIS_NUM_THREADS=2"
+    contains usual "BLIS_NUM_THREADS=2"
 }
 
 test_a_blis_that_wick_was_not_built_for_is_not_called() {
