@@ -6,9 +6,6 @@
 #include "core/arguments.h"
 #include "kernels/matrix.h"
 
-#include <float.h>
-#include <math.h>
-
 enum { LEAF_ENTRIES = WICK_LEAF * WICK_LEAF, USUAL_SIZE = 8 };
 
 typedef enum { COPY_IN, COPY_OUT } Direction;
@@ -93,19 +90,6 @@ static inline __attribute__((always_inline)) void copy(Direction direction, wick
         copy_typed(WICK_DOUBLE_COMPLEX, direction, form, a, packed);
 }
 
-/* A triangle that is inverted in place is as good as singular where its diagonal has overflowed. */
-static wick_status check_inverse(wick_type type, int64_t order, const double *packed)
-{
-    const int64_t parts = type_is_complex(type) ? 2 : 1;
-    const double largest = type_is_single(type) ? FLT_MAX : DBL_MAX;
-    for (int64_t i = 0; i < order; i++) {
-        const double *diagonal = &packed[i * (WICK_LEAF + 1) * parts];
-        if (fabs(diagonal[0]) > largest || fabs(diagonal[parts - 1]) > largest)
-            return wick_breakdown(i, i);
-    }
-    return wick_success();
-}
-
 wick_status wick_run_leaf(const wick_operation *operation, wick_type type, const int64_t *size,
                           const wick_argument *arguments)
 {
@@ -123,15 +107,10 @@ wick_status wick_run_leaf(const wick_operation *operation, wick_type type, const
             copy(COPY_IN, operation->parameters[p].form, &arguments[p].matrix, real[p]);
         }
     }
-    wick_status status = type_is_complex(type) ? operation->complex_leaf(size, complex)
-                                               : operation->real_leaf(size, real);
-    for (int p = 0; p < operation->parameter_count; p++) {
-        const wick_parameter *parameter = &operation->parameters[p];
-        if (!wick_is_written(parameter))
-            continue;
-        copy(COPY_OUT, parameter->form, &arguments[p].matrix, real[p]);
-        if (parameter->inverted && status.code == WICK_OK)
-            status = check_inverse(type, arguments[p].matrix.rows, real[p]);
-    }
+    const wick_status status = type_is_complex(type) ? operation->complex_leaf(size, complex)
+                                                     : operation->real_leaf(size, real);
+    for (int p = 0; p < operation->parameter_count; p++)
+        if (wick_is_written(&operation->parameters[p]))
+            copy(COPY_OUT, operation->parameters[p].form, &arguments[p].matrix, real[p]);
     return status;
 }

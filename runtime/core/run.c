@@ -2,6 +2,7 @@
 #include "core/arguments.h"
 #include "core/leaf.h"
 #include "core/level.h"
+#include "internal/entries.h"
 #include "internal/tuning.h"
 #include "kernels/memory.h"
 
@@ -10,6 +11,22 @@
 
 enum { STACK_WORKSPACE = 16384 };
 
+/* A triangle that is inverted in place is as good as singular where its diagonal has overflowed. */
+static wick_status run_leaf(const wick_call *call, const wick_operation *operation)
+{
+    const wick_status status =
+        wick_run_leaf(operation, call->problem->type, call->size, call->arguments);
+    for (int p = 0; p < operation->parameter_count && status.code == WICK_OK; p++) {
+        const wick_parameter *parameter = &operation->parameters[p];
+        if (!parameter->inverted || !wick_is_written(parameter))
+            continue;
+        for (int64_t i = 0; i < call->arguments[p].matrix.rows; i++)
+            if (entry_is_infinite(&call->arguments[p].matrix, i, i))
+                return wick_breakdown(i, i);
+    }
+    return status;
+}
+
 /* The call has its arguments, sizes, bounds, problem, depth and workspace. */
 static wick_status run_level(wick_call *call, const wick_operation *operation,
                              const wick_plan *plan)
@@ -17,7 +34,7 @@ static wick_status run_level(wick_call *call, const wick_operation *operation,
     if (wick_nothing_to_write(operation, call->size))
         return wick_success();
     if (wick_takes_leaf(call, operation, call->size, plan))
-        return wick_run_leaf(operation, call->problem->type, call->size, call->arguments);
+        return run_leaf(call, operation);
     if (call->depth > WICK_MAX_DEPTH)
         return status_of(WICK_BAD_SIZE, 0);
     /* Where no workspace depends on the choice, it may as well fit the sizes themselves. */
@@ -25,7 +42,7 @@ static wick_status run_level(wick_call *call, const wick_operation *operation,
         memcpy(call->bound, call->size, sizeof call->bound);
     } else if (wick_takes_leaf(call, operation, call->bound, plan)) {
         if (operation->leaf_size > 1)
-            return wick_run_leaf(operation, call->problem->type, call->size, call->arguments);
+            return run_leaf(call, operation);
         int empty = 0;
         while (call->size[empty] > 0)
             empty++;

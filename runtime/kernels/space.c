@@ -2,6 +2,7 @@
 #include "space.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdlib.h>
 
@@ -11,7 +12,7 @@ _Static_assert(sizeof(Space) + SMALL_B_BYTES < HUGE_PAGES_FROM, "a small space t
 
 static pthread_once_t key_once = PTHREAD_ONCE_INIT;
 static pthread_key_t key;
-static bool have_key;
+static atomic_bool have_key;
 
 static union {
     Space space;
@@ -32,8 +33,11 @@ static void create_key(void)
 }
 
 /* NULL if it fails, which leaves the thread its old space. */
-static Space *replace(Space *old, int64_t b_bytes)
+static Space *replace(int64_t b_bytes)
 {
+    Space *old = pthread_getspecific(key);
+    if (old && old->b_bytes >= b_bytes)
+        return old;
     Space *space = wick_allocate(sizeof(Space) + (size_t)b_bytes);
     if (!space || pthread_setspecific(key, space) != 0) {
         free(space);
@@ -44,17 +48,22 @@ static Space *replace(Space *old, int64_t b_bytes)
     return space;
 }
 
-Space *wick_space_acquire(int64_t b_bytes)
+/* Apart, since the smallest products would feel the saving of its registers. */
+static __attribute__((noinline)) Space *acquire_anew(int64_t b_bytes)
 {
-    const int64_t wanted = b_bytes <= SMALL_B_BYTES ? SMALL_B_BYTES : B_PANELS_BYTES;
     pthread_once(&key_once, create_key);
-    Space *space = have_key ? pthread_getspecific(key) : NULL;
-    if (have_key && (!space || space->b_bytes < wanted))
-        space = replace(space, wanted);
+    Space *space =
+        have_key ? replace(b_bytes <= SMALL_B_BYTES ? SMALL_B_BYTES : B_PANELS_BYTES) : NULL;
     if (space)
         return space;
     pthread_mutex_lock(&reserve_lock);
     return &reserve.space;
+}
+
+Space *wick_space_acquire(int64_t b_bytes)
+{
+    Space *space = have_key ? pthread_getspecific(key) : NULL;
+    return space && space->b_bytes >= b_bytes ? space : acquire_anew(b_bytes);
 }
 
 void wick_space_release(const Space *space)

@@ -31,6 +31,16 @@ static inline bool entry_is_zero(const wick_view *a, int64_t row, int64_t col)
     return ((const double *)entry)[0] == 0 && ((const double *)entry)[last] == 0;
 }
 
+static inline bool entry_is_infinite(const wick_view *a, int64_t row, int64_t col)
+{
+    const float *single = entry_address(a, row, col);
+    const double *twice = entry_address(a, row, col);
+    const int last = type_is_complex(a->type);
+    if (type_is_single(a->type))
+        return __builtin_isinf(single[0]) || __builtin_isinf(single[last]);
+    return __builtin_isinf(twice[0]) || __builtin_isinf(twice[last]);
+}
+
 static inline void entry_set(void *entry, wick_type type, wick_scalar value)
 {
     for (int part = 0; part <= type_is_complex(type); part++) {
