@@ -98,10 +98,18 @@ operands:
   M: {size: n x n, properties: [lower-triangular], role: inout}
 postcondition: M = L^-1 * hat(M)
 END
-    matrix l.mtx real 2 2 0x4p-1030 0 0 0x4p-1030
-    matrix m.mtx real 2 2 0x1p-1030 0x2p-1030 0 0x1p-1030
-    expect 0 wick run spec.yaml --in L=l.mtx --in M=m.mtx --out M=-
-    holds stdout real 2 2 0.25 0.5 0 0.25
+    local n e l m quotient
+    for n in 2 8; do # the second has a leaf of its own
+        l=() m=() quotient=()
+        for ((e = 0; e < n * n; e++)); do
+            l+=("0x$((e % (n + 1) ? 0 : 4))p-1030") m+=("0x$((e % n >= e / n ? 1 : 0))p-1030")
+            if ((e % n >= e / n)); then quotient+=(0.25); else quotient+=(0); fi
+        done
+        matrix l.mtx real $n $n "${l[@]}"
+        matrix m.mtx real $n $n "${m[@]}"
+        expect 0 wick run spec.yaml --in L=l.mtx --in M=m.mtx --out M=-
+        holds stdout real $n $n "${quotient[@]}"
+    done
 }
 
 test_wrong_usage() {

@@ -187,6 +187,28 @@ START_TEST(reduces_a_subnormal_pencil_as_lapack_does)
 }
 END_TEST
 
+/* Both take the reciprocal of that square for 0. Single precision is left out, since wick's leaves
+ * widen it, and so get the true quotient. */
+START_TEST(reduces_with_a_diagonal_whose_square_overflows_as_lapack_does)
+{
+    const wick_type type = _i % 2 ? WICK_DOUBLE_COMPLEX : WICK_DOUBLE;
+    const int n = orders[_i / 2], itype = 1;
+    for (const char *uplo = "LU"; *uplo; uplo++) {
+        const wick_view b = definite(type, n, 0x1p511);
+        wick_view a[2];
+        for (int reference = 0; reference < 2; reference++) {
+            int info = -1;
+            a[reference] = definite(type, n, 0x1p1020);
+            routine(reference, gst, type)
+                .gst(&itype, uplo, &n, a[reference].data, &n, b.data, &n, &info);
+            ck_assert_int_eq(info, 0);
+        }
+        expect_alike("gst", a);
+        free(b.data);
+    }
+}
+END_TEST
+
 START_TEST(an_infinite_diagonal_entry_inverts_to_zero)
 {
     const wick_type type = (wick_type)(_i % 4);
@@ -256,6 +278,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, factors_subnormal_numbers, 0, 4 * ORDERS);
     tcase_add_loop_test(tests, solves_a_subnormal_sylvester_equation, 0, 4 * (ORDERS - 1));
     tcase_add_loop_test(tests, reduces_a_subnormal_pencil_as_lapack_does, 0, 4 * (ORDERS - 1));
+    tcase_add_loop_test(tests, reduces_with_a_diagonal_whose_square_overflows_as_lapack_does, 0,
+                        2 * ORDERS);
     tcase_add_loop_test(tests, an_infinite_diagonal_entry_inverts_to_zero, 0, 4 * ORDERS);
     tcase_add_loop_test(tests, an_inverse_whose_diagonal_overflows_is_a_breakdown, 0, 4 * ORDERS);
     tcase_add_loop_test(tests, a_nan_spreads_within_a_tile_at_most, 0, 4);
