@@ -245,11 +245,15 @@ static wick_status unrolled_leaf(double *const *array)
 #pragma GCC unroll 8
     for (int64_t k1 = 0; k1 < 8; k1++) {
         /* A_10 := L_11^-1 * A_10 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
             for (int64_t j = 0; j < k1; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = 0; j < k1; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(L, k1, k1);
             }
         }
         /* A_11 := twosided_trsm(L_11, A_11) */
@@ -270,11 +274,15 @@ static wick_status unrolled_leaf(double *const *array)
             }
         }
         /* A_21 := A_21 * L_11^-H */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(L, k1, k1))) {
             const double factor = (1 / WICK_AT(L, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = k1 + 1; i < 8; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = k1 + 1; i < 8; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(L, k1, k1);
             }
         }
         /* Y_21 := L_21 * A_11 */
@@ -308,7 +316,7 @@ static wick_status unrolled_leaf(double *const *array)
 /* twosided_trsm on real data, for small sizes: the loop with b = 1. */
 static wick_status real_leaf(const int64_t *size, double *const *array)
 {
-    if (size[0] == 8 && wick_has_reciprocals(array[0], 8))
+    if (size[0] == 8)
         return unrolled_leaf(array);
 
     const double *restrict L = array[0];

@@ -250,11 +250,15 @@ static wick_status unrolled_leaf(double *const *array)
 #pragma GCC unroll 8
     for (int64_t k1 = 0; k1 < 8; k1++) {
         /* A_01 := A_01 * U_11^-1 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
 #pragma GCC unroll 8
             for (int64_t i = 0; i < k1; i++) {
                 WICK_AT(A, i, k1) *= factor;
+            }
+        } else {
+            for (int64_t i = 0; i < k1; i++) {
+                WICK_AT(A, i, k1) = WICK_AT(A, i, k1) / WICK_AT(U, k1, k1);
             }
         }
         /* A_02 := A_02 - A_01 * U_12 */
@@ -275,11 +279,15 @@ static wick_status unrolled_leaf(double *const *array)
             WICK_AT(A, k1, k1) = result[0];
         }
         /* A_12 := U_11^-H * A_12 */
-        {
+        if (wick_real_has_reciprocal(WICK_AT(U, k1, k1))) {
             const double factor = (1 / WICK_AT(U, k1, k1));
 #pragma GCC unroll 8
             for (int64_t j = k1 + 1; j < 8; j++) {
                 WICK_AT(A, k1, j) *= factor;
+            }
+        } else {
+            for (int64_t j = k1 + 1; j < 8; j++) {
+                WICK_AT(A, k1, j) = WICK_AT(A, k1, j) / WICK_AT(U, k1, k1);
             }
         }
         /* Y_12 := A_11 * U_12 */
@@ -313,7 +321,7 @@ static wick_status unrolled_leaf(double *const *array)
 /* twosided_trsm_upper on real data, for small sizes: the loop with b = 1. */
 static wick_status real_leaf(const int64_t *size, double *const *array)
 {
-    if (size[0] == 8 && wick_has_reciprocals(array[0], 8))
+    if (size[0] == 8)
         return unrolled_leaf(array);
 
     const double *restrict U = array[0];

@@ -246,15 +246,6 @@ static inline bool wick_complex_has_reciprocal(wick_complex z)
                                     __builtin_fabs(__builtin_cimag(z)));
 }
 
-/* The same for the whole diagonal of a leaf's array. */
-static inline bool wick_has_reciprocals(const double *array, int64_t order)
-{
-    for (int64_t i = 0; i < order; i++)
-        if (!wick_real_has_reciprocal(WICK_AT(array, i, i)))
-            return false;
-    return true;
-}
-
 static inline double wick_real_quotient(double x, double y)
 {
     return wick_real_has_reciprocal(y) ? x * (1 / y) : x / y;

@@ -191,13 +191,10 @@ static void bind_arguments(Instance *instance, LeafKind kind)
         const char *before =
             arena_printf(leaf->arena, "%s%s %s", array_is_written(operation, o) ? "" : "const ",
                          leaf->type, scalar ? "" : "*restrict ");
-        const char *element =
-            arena_printf(leaf->arena, "array[%d]", c_argument_index(operation, o));
-        const char *after = arena_printf(leaf->arena, " = %s%s", scalar ? "*" : "", element);
+        const char *after = arena_printf(leaf->arena, " = %sarray[%d]", scalar ? "*" : "",
+                                         c_argument_index(operation, o));
         instance->operands[o] =
             new_local(leaf, c_operand(leaf->arena, operation, o), before, after);
-        if (!scalar && !array_is_written(operation, o))
-            instance->operands[o].local->input = element;
     }
     for (int d = 0; d < operation->dimension_count; d++) {
         const char *ends[] = {[LEAF_BASE] = NULL,
@@ -246,7 +243,6 @@ static const char *leaf_body(Leaf leaf, const Family *family, LeafKind kind)
 static const char *emit_unrolled(GString *out, Leaf leaf, const Family *family, const char *tag)
 {
     const int count = family->operation->dimension_count;
-    g_autoptr(GPtrArray) divisors = leaf.divisors = g_ptr_array_new();
     const char *body = leaf_body(leaf, family, LEAF_UNROLLED);
     if (!body || count > MOST_UNROLLED_DIMENSIONS || strlen(body) > MAX_UNROLLED_BYTES)
         return "";
@@ -259,9 +255,6 @@ static const char *emit_unrolled(GString *out, Leaf leaf, const Family *family, 
     GString *call = g_string_new("    if (");
     for (int d = 0; d < count; d++)
         g_string_append_printf(call, "%ssize[%d] == " USUAL_SIZE, d ? " && " : "", d);
-    for (guint d = 0; d < divisors->len; d++)
-        g_string_append_printf(call, " && wick_has_reciprocals(%s, " USUAL_SIZE ")",
-                               (const char *)divisors->pdata[d]);
     g_string_append_printf(call, ")\n        return %sunrolled_leaf(array);\n\n", tag);
     return arena_take_string(leaf.arena, call);
 }

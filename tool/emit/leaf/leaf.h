@@ -14,7 +14,6 @@ typedef struct {
 typedef struct {
     const char *name, *declaration;
     bool used;
-    const char *input; /* the element of `array`, for an argument that is only read */
 } Local;
 
 /* What an operand stands for. */
@@ -35,7 +34,6 @@ typedef struct {
     const Family *root;
     GHashTable *scope;
     GPtrArray *locals;
-    GPtrArray *divisors;   /* of unrolled loops: the inputs whose diagonals must have reciprocals */
     const char *i, *j, *p; /* row, column and inner index */
 } Leaf;
 

@@ -296,20 +296,6 @@ static void divide_target(const Instance *instance, const Statement *statement, 
     leaf->unrolled = unrolled;
 }
 
-/* Unrolled loops are the quicker without branches. So the diagonal of an input, which is known from
- * the start, is left for their caller to test. */
-static bool caller_tests_diagonal(const Instance *instance, const Block *triangle)
-{
-    const Leaf *leaf = instance->leaf;
-    const char *input =
-        triangle->temporary ? NULL : instance->operands[triangle->array].local->input;
-    if (!leaf->unrolled || !input)
-        return false;
-    if (!g_ptr_array_find(leaf->divisors, input, NULL))
-        g_ptr_array_add(leaf->divisors, (char *)input);
-    return true;
-}
-
 /* A triangle of size 1 scales its target. */
 static void emit_scaling(const Instance *instance, const Statement *statement, const char *index)
 {
@@ -318,8 +304,7 @@ static void emit_scaling(const Instance *instance, const Statement *statement, c
     if (statement->a.form.unit && coefficient_is(statement->alpha, 1))
         return;
     const char *pivot = entry(instance, &statement->a, index, index, ON_DIAGONAL);
-    const bool divides = statement_traits(statement)->inverts && !statement->a.form.unit;
-    if (divides && !caller_tests_diagonal(instance, &statement->a)) {
+    if (statement_traits(statement)->inverts && !statement->a.form.unit) {
         c_line(leaf->out, leaf->depth++, "if (wick_%s_has_reciprocal(%s)) {", data_name(leaf),
                pivot);
         scale_target(instance, statement, leaf_reciprocal(leaf, pivot));
@@ -327,7 +312,7 @@ static void emit_scaling(const Instance *instance, const Statement *statement, c
         divide_target(instance, statement, pivot);
     } else {
         open_scope(leaf, depth);
-        scale_target(instance, statement, divides ? leaf_reciprocal(leaf, pivot) : pivot);
+        scale_target(instance, statement, pivot);
     }
     leaf_close(leaf, depth);
 }
