@@ -1,5 +1,5 @@
 /* The residual X T - I of the inverse X of an ill-conditioned triangle, entry by entry, beside that
- * of LAPACK's ?trtri. Prints the table of doc/performance.md. */
+ * of LAPACK's ?trtri. Prints the figures of doc/performance.md. */
 #include "compat/reference.h"
 #include "kernels/operand.h"
 #include "support/suite.h"
