@@ -1,4 +1,4 @@
-"""paste_back.py SPEC...: what wick prints of each variant goes back into its spec, and is proved."""
+"""paste_back.py SPEC...: what wick prints of a variant goes back into its spec, and is proved."""
 import json
 import re
 import subprocess

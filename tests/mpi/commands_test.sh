@@ -17,6 +17,11 @@ test_verify_on_a_grid() {
     [ "$(grep -c '^var.* ok$' stdout)" = 5 ]
 }
 
+test_unblocked_worksheet_on_a_grid() {
+    expect 0 limited verify "$SOURCE/tests/data/specs/answers/lu_crout_unblocked.yaml" --grid 2x2 --type z
+    grep -q '^mine.* ok$' stdout
+}
+
 test_run_on_a_grid() {
     printf '%s\n' '%%MatrixMarket matrix array real general' '3 3' 4 2 -2 77 10 2 77 77 6 >A.mtx
     expect 0 limited run chol --grid 2x2 --block 2 --in A=A.mtx --out A=L.mtx

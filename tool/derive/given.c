@@ -261,10 +261,10 @@ typedef enum {
     READING_ADJOINT_ROWS = 1, /* a row of A is a_10^H */
     READING_MORE_SWEEPS = 2,  /* it cuts dimensions that the invariant does not */
     READING_COUNT = 4,
-} Reading;
+} UpdateReading;
 
 /* False if the reading is no different from the plain one. */
-static bool choose_sweeps(Given *given, Reading reading)
+static bool choose_sweeps(Given *given, UpdateReading reading)
 {
     const SpecVariant *spec = given->given;
     const Operation *operation = given->derivation->operation;
@@ -278,7 +278,7 @@ static bool choose_sweeps(Given *given, Reading reading)
            (!(reading & READING_ADJOINT_ROWS) || (spec->unblocked && !operation->real_only));
 }
 
-static Reached attempt(Given *given, Reading reading)
+static Reached attempt(Given *given, UpdateReading reading)
 {
     const SpecVariant *spec = given->given;
     arena_reset(given->derivation->scratch);
@@ -309,7 +309,7 @@ static bool derive_one(Derivation *derivation, const SpecVariant *spec, int firs
                        .skip = skip,
                        .twin = -1,
                        .diagnostics = diagnostics_new()};
-        const Reached reached = attempt(&given, (Reading)(i % READING_COUNT));
+        const Reached reached = attempt(&given, (UpdateReading)(i % READING_COUNT));
         const bool better = !best.diagnostics || reached > furthest;
         if (!better || best.diagnostics)
             diagnostics_free(better ? best.diagnostics : given.diagnostics);

@@ -60,9 +60,9 @@ typedef struct {
     const Operation *operation;
     const Statement *call;
     const Expr *symbols[MAX_SYMBOLS]; /* what stands for each of the callee's */
-} Instance;
+} CallInstance;
 
-static const Expr *instantiated(const Instance *instance, Polynomial value)
+static const Expr *instantiated(const CallInstance *instance, Polynomial value)
 {
     const Operation *callee = instance->call->callee;
     return expr_substituted(instance->arena, callee,
@@ -70,7 +70,7 @@ static const Expr *instantiated(const Instance *instance, Polynomial value)
 }
 
 /* The results that go into an array of the callee; NULL if one has no name in the caller. */
-static const Expr *named_results(Instance *instance, int array)
+static const Expr *named_results(CallInstance *instance, int array)
 {
     const Expr *results[MAX_OPERANDS];
     int count = 0;
@@ -94,7 +94,7 @@ Assignment statement_mathematics(Arena *arena, const Operation *operation,
         return call;
     const Stage *stage = callee->stages[0];
     const Algebra algebra = algebra_of(arena, callee);
-    Instance instance = {arena, operation, statement, {NULL}};
+    CallInstance instance = {arena, operation, statement, {NULL}};
     for (int i = 0; i < callee->operand_count; i++)
         if (operand_is_argument(callee, i) && callee->operands[i].role != ROLE_OUT)
             instance.symbols[symbol_of(callee, i, true)] =

@@ -175,7 +175,9 @@ static void copy_operands(Operation *operation)
 static bool build(Sorting *sorting, Arena *arena, const Operation *blank, Rewriting rewriting)
 {
     Operation *operation = ARENA_COPY(arena, Operation, blank, 1);
-    *sorting = (Sorting){.staging = {algebra_of(arena, operation), operation, rewriting}};
+    *sorting = (Sorting){.staging = {.algebra = algebra_of(arena, operation),
+                                     .operation = operation,
+                                     .rewriting = rewriting}};
     if (!read_equations(sorting) || !read_operands(sorting))
         return false;
     while (sorting->remaining)

@@ -165,9 +165,10 @@ static const char *guard(const RoutineWriter *w)
     int count = 0;
     for (int d = 0; d < w->routine->operation->dimension_count; d++)
         if (sweeps[d] != SWEEP_NONE)
-            g_string_append_printf(sum, "%swick_%s(&%s, wick_job_block(job))", count++ ? " + " : "",
-                                   sweeps[d] == SWEEP_FORWARD ? "forward" : "backward",
-                                   scope_sweep(w->scope, d));
+            g_string_append_printf(
+                sum, "%swick_%s(&%s, %s)", count++ ? " + " : "",
+                sweeps[d] == SWEEP_FORWARD ? "forward" : "backward", scope_sweep(w->scope, d),
+                variant_is_unblocked(&w->routine->variant) ? "1" : "wick_job_block(job)");
     return arena_printf(w->arena, "while (%s%s) ", arena_take_string(w->arena, sum),
                         count > 1 ? " > 0" : "");
 }
