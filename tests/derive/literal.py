@@ -164,6 +164,7 @@ def plain(text):
     text = re.sub(r"hat\((\w+)\)(_\w+)", r"hat(\1\2)", text.replace("lamda", "lambda"))
     text = re.sub(r"\{?L\w*\\U\}?(_\w+)", r"packed\1", text)
     text = re.sub(r"(\S+) ([-+])= (.*)", r"\1 = \1 \2 (\3)", text)
+    text = re.sub(r"√(\w+)", r"sqrt(\1)", text)
     return text.replace("'", "^H").replace(":=", "=")
 
 

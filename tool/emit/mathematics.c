@@ -2,7 +2,7 @@
 #include "emit/mathematics.h"
 
 #include "algebra/fold.h"
-#include "ir/stage.h"
+#include "ir/solution.h"
 #include "ir/substitute.h"
 
 const Expr *expr_packed(Arena *arena, const Operand *operands, Exprs results)
@@ -19,32 +19,6 @@ const Expr *expr_packed(Arena *arena, const Operand *operands, Exprs results)
         }
     }
     return packed ? packed : results.items[0];
-}
-
-/* The result in terms of the inputs, if the equation says so, or has it between invertible factors.
- */
-static bool closed_form(const Algebra *algebra, const Stage *stage, const StageEquation *equation,
-                        Polynomial *value)
-{
-    const Term *term = equation->unknown_side.terms;
-    if (equation->unknown_side.count != 1 || term_occurrences(term, stage->results) != 1)
-        return false;
-    int at = 0;
-    while (!(stage->results & symbol_set(atom_symbol(term->word[at]))))
-        at++;
-    Term left = term_slice(term, 0, at);
-    Term right = term_slice(term, at + 1, term->length);
-    left.coefficient = term->coefficient;
-    const Polynomial known = equation_known_side(algebra, equation);
-    if (term->word[at] != atom_plain(term->word[at]) ||
-        polynomial_symbols(known) & stage->results ||
-        !term_is_invertible(algebra->operation, &left, ~(SymbolSet)0) ||
-        !term_is_invertible(algebra->operation, &right, ~(SymbolSet)0))
-        return false;
-    left = term_inverse(&left);
-    right = term_inverse(&right);
-    *value = polynomial_enclose(algebra, &left, known, &right);
-    return true;
 }
 
 /* The block of one of the caller's results that a claim is; NULL if it is anything else. */
@@ -99,10 +73,14 @@ Assignment statement_mathematics(Arena *arena, const Operation *operation,
         if (operand_is_argument(callee, i) && callee->operands[i].role != ROLE_OUT)
             instance.symbols[symbol_of(callee, i, true)] =
                 argument_expr(arena, operation, statement, i);
-    Polynomial formulas[MAX_EQUATIONS];
+    const Expr *formulas[MAX_EQUATIONS];
     bool closed = true;
-    for (int e = 0; e < stage->count; e++)
-        closed = closed && closed_form(&algebra, stage, &stage->equations[e], &formulas[e]);
+    for (int e = 0; e < stage->count; e++) {
+        formulas[e] = equation_formula(&algebra, stage, &stage->equations[e],
+                                       invertible_symbols(callee, callee->assumed));
+        closed = closed && formulas[e] &&
+                 !(polynomial_symbols(stage->equations[e].rest) & stage->results);
+    }
     const Expr **values = ARENA_NEW(arena, const Expr *, call.targets.count);
     for (int i = 0, next = 0; i < callee->operand_count; i++) {
         if (!array_is_written(callee, i) || !operand_is_argument(callee, i))
@@ -110,8 +88,10 @@ Assignment statement_mathematics(Arena *arena, const Operation *operation,
         const StageEquation *equation = stage_equation_in(stage, i);
         if (!equation)
             return call;
-        values[next] = closed ? instantiated(&instance, formulas[equation - stage->equations])
-                              : named_results(&instance, i);
+        values[next] = closed
+                           ? expr_substituted(arena, callee, formulas[equation - stage->equations],
+                                              instance.symbols)
+                           : named_results(&instance, i);
         if (!values[next++])
             return call;
     }

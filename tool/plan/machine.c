@@ -27,14 +27,15 @@ static const char *read_text(Arena *arena, const char *path, Diagnostics *diagno
     FILE *file = fopen(path, "rb");
     char *text = arena_alloc(arena, LARGEST_FILE + 1);
     const size_t length = file ? fread(text, 1, LARGEST_FILE, file) : 0;
-    const char *problem = !file || ferror(file)                      ? g_strerror(errno)
-                          : length == LARGEST_FILE                   ? "it is longer than 64 KiB"
-                          : !g_utf8_validate_len(text, length, NULL) ? "it is not UTF-8 text"
-                                                                     : NULL;
+    const char *problem = !file || ferror(file)    ? g_strerror(errno)
+                          : length == LARGEST_FILE ? "it is longer than 64 KiB"
+                                                   : NULL;
     if (file)
         (void)fclose(file);
-    if (!problem)
-        return text;
+    if (!problem) {
+        const Text *decoded = text_decode(arena, path, text, length, diagnostics);
+        return decoded ? decoded->source.text : NULL;
+    }
     diagnostics_error(diagnostics, (Position){0},
                       "cannot read the machine file '%s': %s; the built-in machine is bgp", path,
                       problem);

@@ -17,6 +17,8 @@
 %code {
 #include "spec/bounds.h"
 
+#include "spec/expr.h"
+
 #include <string.h>
 
 /* Bison's own switches over the kinds of symbol name only some. */
@@ -45,6 +47,16 @@ static const Syntax *join(Parse *parse, SyntaxKind kind, const Syntax *first, co
     return ARENA_COPY(parse->arena, Syntax, &syntax, 1);
 }
 
+/* The papers print TRIL in capitals. */
+static const Syntax *call(Parse *parse, const Syntax *name, const Syntax *arguments)
+{
+    Syntax syntax = *join(parse, SYNTAX_CALL, name, arguments, NULL);
+    g_autofree char *small = g_ascii_strdown(name->word, -1);
+    if (g_str_has_prefix(small, "tri") && is_form_notation(small))
+        syntax.word = arena_printf(parse->arena, "%s", small);
+    return ARENA_COPY(parse->arena, Syntax, &syntax, 1);
+}
+
 static const Syntax *assign(Parse *parse, const Syntax *left, const Syntax *right)
 {
     Syntax syntax = *join(parse, SYNTAX_EQUALS, left, left, right);
@@ -53,7 +65,7 @@ static const Syntax *assign(Parse *parse, const Syntax *left, const Syntax *righ
 }
 }
 
-%token NAME NUMBER ADJOINT TRANSPOSE ASSIGN ADD_TO TAKE_FROM AND WHERE SUBSCRIPT
+%token NAME NUMBER ADJOINT TRANSPOSE ASSIGN ADD_TO TAKE_FROM AND WHERE SUBSCRIPT ROOT
 
 %%
 
@@ -97,10 +109,11 @@ exponent: NAME | NUMBER | '*'
     | '(' exponent ')'              { $$ = $2; }
 
 primary: NAME | NUMBER | enclosed
+    | ROOT primary                  { $$ = call(parse, $1, $2); }
     | enclosed SUBSCRIPT            { $$ = join(parse, SYNTAX_PART, $1, $1, $2); }
 
-enclosed: NAME '(' arguments ')'    { $$ = join(parse, SYNTAX_CALL, $1, $3, NULL); }
-    | NAME '{' sum '}'              { $$ = join(parse, SYNTAX_CALL, $1, $3, NULL); }
+enclosed: NAME '(' arguments ')'    { $$ = call(parse, $1, $3); }
+    | NAME '{' sum '}'              { $$ = call(parse, $1, $3); }
     | '(' sum ')'                   { $$ = $2; }
     | '{' sum '}'                   { $$ = $2; }
 

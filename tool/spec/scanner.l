@@ -93,6 +93,7 @@ PRIME   "'"|"’"|"′"|"ᴴ"|"†"
 {TIMES}                         return sign(yyextra, yylval, '*');
 {PRIME}                         return sign(yyextra, yylval, TOKEN_ADJOINT);
 ".'"|"ᵀ"                        return sign(yyextra, yylval, TOKEN_TRANSPOSE);
+"√"                             *yylval = word(yyextra, SYNTAX_NAME, "sqrt"); return TOKEN_ROOT;
 ":="|"≔"                        return TOKEN_ASSIGN;
 "+="|"+:="                      return TOKEN_ADD_TO;
 {MINUS}":"?"="                  return TOKEN_TAKE_FROM;

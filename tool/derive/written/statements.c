@@ -143,6 +143,40 @@ static Trans trans_of(Translation *translation, const Expr *target)
                 : TRANS_NONE);
 }
 
+/* From P * X * Q = known, the X that is spelt `unknown` as P^-1 * known * Q^-1; or NULL. */
+static const Expr *solved_for(Translation *translation, const char *unknown, const Expr *side,
+                              const Expr *known)
+{
+    Arena *arena = translation->algebra.arena;
+    if (g_str_equal(expr_text(arena, translation->algebra.operation->operands, side), unknown))
+        return known;
+    if (side->kind != EXPR_MULTIPLY)
+        return NULL;
+    const Expr *first =
+        solved_for(translation, unknown, side->left,
+                   expr_times(arena, known, expr_node(arena, EXPR_INVERSE, side->right, NULL)));
+    return first ? first
+                 : solved_for(
+                       translation, unknown, side->right,
+                       expr_times(arena, expr_node(arena, EXPR_INVERSE, side->left, NULL), known));
+}
+
+/* One equation gives its block by a formula, or else by the PME's call on its right side. */
+static bool solve_condition(Translation *translation, const WrittenStatement *statement,
+                            Block block)
+{
+    const Equation *condition = statement->conditions.items;
+    const Trans trans = trans_of(translation, statement->targets.items[0]);
+    const char *unknown =
+        expr_text(translation->algebra.arena, translation->algebra.operation->operands,
+                  statement->values.items[0]);
+    const Expr *formula = solved_for(translation, unknown, condition->left, condition->right);
+    Terms terms;
+    return terms_read(translation, formula ? formula : condition->right, NAMES_ARRAYS, &terms) &&
+           translate_assignment(translation, block, terms_apply(translation, terms, trans)) &&
+           (formula || attempt_part(translation, block, false));
+}
+
 /* targets := values where conditions. The PME's call gives the values, and they have to be the ones
  * named. */
 static bool translate_solution(Translation *translation, const WrittenStatement *statement,
@@ -165,12 +199,8 @@ static bool translate_solution(Translation *translation, const WrittenStatement 
     for (int i = 0; i < statement->values.count; i++)
         if (!value_of(translation, statement->values.items[i], &values[i]))
             return false;
-    Terms known;
     if (!attempt_part(translation, blocks[0], false) &&
-        !(statement->conditions.count == 1 &&
-          terms_read(translation, first->right, NAMES_ARRAYS, &known) &&
-          translate_assignment(translation, blocks[0], known) &&
-          attempt_part(translation, blocks[0], false)))
+        !(statement->conditions.count == 1 && solve_condition(translation, statement, blocks[0])))
         return translation_fail(translation, "this is no subproblem of the PME");
     for (int i = 0; i < statement->values.count; i++)
         if (!check_value(translation, statement->targets.items[i], blocks[i],

@@ -176,6 +176,10 @@ static bool read_operand(Translation *translation, const Expr *expr, Naming nami
         (result && naming == NAMES_RESULTS)) {
         if (!read_value(translation, expr, &place, naming, &factor))
             return false;
+    } else if (form_is_mirrored(operand->form) && !array_is_written(operation, place.array) &&
+               !form_has_block(operand->form, place.rows.piece, place.cols.piece)) {
+        const Block image = {.array = place.array, .rows = place.cols, .cols = place.rows};
+        factor = multiplicand_of(block_apply(image, form_mirror(operand->form)));
     } else if (result && !form_has_block(operand->form, place.rows.piece, place.cols.piece)) {
         return translation_fail(translation, "%s is not a block that is stored",
                                 text_of(translation, expr));
