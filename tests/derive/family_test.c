@@ -267,6 +267,18 @@ START_TEST(a_helper_asks_no_more_than_it_needs)
 }
 END_TEST
 
+START_TEST(a_helper_divides_by_a_scalar_where_it_must)
+{
+    const Family *family =
+        family_from_text("operation: mine\noperands:\n  a: {size: scalar}\n"
+                         "  P: {size: m x m, properties: [symmetric, positive-definite]}\n"
+                         "  K: {size: m x m, properties: [lower-triangular], role: out}\n"
+                         "  B: {size: m x n}\n  X: {overwrites: B}\n"
+                         "postcondition: [a * K * K^T = P, a^-1 * X + K^T * X = B]\n");
+    ck_assert(family->helpers[0]->operation->operands[0].invertible);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     TCase *tests = NULL;
@@ -283,5 +295,6 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, equations_outside_the_method_are_explained, 0,
                         G_N_ELEMENTS(OUTSIDE));
     tcase_add_test(tests, a_helper_asks_no_more_than_it_needs);
+    tcase_add_test(tests, a_helper_divides_by_a_scalar_where_it_must);
     return suite;
 }

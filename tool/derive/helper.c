@@ -13,7 +13,7 @@ typedef struct {
     Atom blocks[MAX_OPERANDS]; /* by operand, where `stands_for_block` */
     bool stands_for_block[MAX_OPERANDS];
     int arrays[MAX_EQUATIONS];
-    bool full;
+    bool may_divide, full;
 } SpecWriter;
 
 static int size_for(SpecWriter *writer, Extent extent)
@@ -87,7 +87,9 @@ static void add_scalars(SpecWriter *writer, Polynomial side)
             if (!side.terms[t].coefficient.power[i] || writer->draft.scalars[i / 2] != NO_OPERAND)
                 continue;
             Operand model = caller->operands[caller->scalars[i / 2]];
-            model.invertible = false;
+            Coefficient reciprocal = coefficient(1, 1);
+            reciprocal.power[i] = -1;
+            model.invertible = writer->may_divide && coefficient_can_scale(caller, reciprocal);
             writer->draft.scalars[i / 2] = add_operand(writer, model, one, one, NO_OPERAND);
         }
     }
@@ -145,11 +147,12 @@ static Equation equation_for(SpecWriter *writer, int e)
         at};
 }
 
-const Spec *subproblem_spec(const Subproblem *problem, const char *name)
+const Spec *subproblem_spec(const Subproblem *problem, const char *name, bool may_divide)
 {
     Arena *arena = problem->algebra.arena;
     const Operation *caller = problem->algebra.operation;
-    SpecWriter writer = {.problem = problem, .spec = ARENA_NEW(arena, Spec, 1)};
+    SpecWriter writer = {
+        .problem = problem, .may_divide = may_divide, .spec = ARENA_NEW(arena, Spec, 1)};
     writer.draft.scalar_count = caller->scalar_count;
     for (int s = 0; s < MAX_SCALARS; s++)
         writer.draft.scalars[s] = NO_OPERAND;

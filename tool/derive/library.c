@@ -119,10 +119,12 @@ static const char *name_for(const Library *library, const Operation *helper)
     return name;
 }
 
-static const char *make_helper(Library *library, const Subproblem *problem, Match *match)
+static const char *make_helper(Library *library, const Subproblem *problem, bool may_divide,
+                               Match *match)
 {
     const Spec *spec = subproblem_spec(
-        problem, arena_printf(library->arena, "%s_helper%d", library->name, library->made_up + 1));
+        problem, arena_printf(library->arena, "%s_helper%d", library->name, library->made_up + 1),
+        may_divide);
     if (!spec)
         return "it has more operands than the limit allows";
     Diagnostics *diagnostics = diagnostics_new();
@@ -154,7 +156,9 @@ static const char *find_callee(Library *library, const Subproblem *problem, Matc
     for (int i = 0; i < library->catalogue.count; i++)
         if (library->known[i] && subproblem_match(problem, library->known[i], match))
             return derive_helper(library, library->known[i]);
-    return make_helper(library, problem, match);
+    /* A helper that asks less of its scalars serves more callers, so that is tried first. */
+    const char *error = make_helper(library, problem, false, match);
+    return error && caller->scalar_count > 0 ? make_helper(library, problem, true, match) : error;
 }
 
 const Match *library_call(Library *library, const Operation *caller, const Pme *pme, PmePart *part,

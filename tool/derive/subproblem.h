@@ -39,7 +39,8 @@ Form subproblem_form(const Subproblem *problem, int e, bool after);
  * inputs. */
 bool subproblem_match(const Subproblem *problem, const Operation *callee, Match *match);
 
-/* The problem as an operation of its own. NULL if it has too many operands. */
-const Spec *subproblem_spec(const Subproblem *problem, const char *name);
+/* The problem as an operation of its own. NULL if it has too many operands. With `may_divide`, its
+ * scalars are invertible where the caller's are. */
+const Spec *subproblem_spec(const Subproblem *problem, const char *name, bool may_divide);
 
 #endif
