@@ -103,6 +103,10 @@ const char *variant_fault(Arena *arena, GRand *random, const Callees *callees, c
      * invertible. */
     if (!loses_results(family->operation) && operation->spec == family->operation->spec)
         harden(random, input);
+    /* That a scalar is real is an assumption which the operation states, and its code tests. */
+    for (int a = 0; a < input->count; a++)
+        if (!problem_is_array(input, a) && operand_is_real(operation, input->operand[a]))
+            input->arguments[a].scalar.im = 0;
     Problem *expected = problem_copy(input);
     const char *fault = NULL;
     if (run_variant(arena, callees, family->operation, &family->preferred->variant, 1, expected,
