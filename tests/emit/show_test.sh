@@ -46,10 +46,10 @@ test_step_8_follows_from_6_and_7() {
 }
 
 test_subproblems_are_mathematics() {
-    wick show twosided_trsm --variant var1 |
-        grep -Eq 'A_11 := L_11\^-1 \* A_11 \* L_11\^-H +twosided_trsm\(L_11, A_11\)$'
-    wick show chol --variant var1 |
-        grep -Eq 'A_11 := L_11 where L_11 \* L_11\^H = A_11 +chol\(A_11\)$'
+    expect 0 wick show twosided_trsm --variant var1
+    grep -Eq 'A_11 := L_11\^-1 \* A_11 \* L_11\^-H +twosided_trsm\(L_11, A_11\)$' stdout
+    expect 0 wick show chol --variant var1
+    grep -Eq 'A_11 := L_11 where L_11 \* L_11\^H = A_11 +chol\(A_11\)$' stdout
     expect 0 wick show lyap
     contains stdout 'sylv_transposed('
     lacks stdout helper

@@ -84,8 +84,9 @@ test_machine_files() {
     expect 0 wick model gemm --most 1 --grid 2x2 --size 1024 --machine machine
     awk '/^var[0-9]/ && $3 != 4.0 {exit 1}' stdout
     mv stdout usual
-    iconv -t UTF-16 machine >wide
-    wick model gemm --most 1 --grid 2x2 --size 1024 --machine wide | diff usual -
+    mkdir wide
+    iconv -t UTF-16 machine >wide/machine
+    (cd wide && wick model gemm --most 1 --grid 2x2 --size 1024 --machine machine) | diff usual -
     sed -i 's/1e9/fast/; s/latency/latensy/' machine
     expect 1 wick model gemm --most 1 --grid 2x2 --size 1024 --machine machine
     contains stderr "machine:2:1: error: expected"
