@@ -8,6 +8,7 @@
 #include "support/suite.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { USUAL_ROUNDS = 1500, TRIALS = 4 };
 
@@ -99,9 +100,7 @@ START_TEST(what_is_proved_is_right)
     int proved = 0;
     for (int round = 0; round < rounds; round++) {
         const int choices =
-            family->operation->spec->variants && family->operation->spec->variants->has_update
-                ? 1
-                : family->worksheet_count;
+            strstr(SPECS[_i], "/answers/") ? 1 : family->worksheet_count; /* the written one */
         const Worksheet *worksheet = &family->worksheets[g_rand_int_range(random, 0, choices)];
         Victim victim = {
             arena, random, &callees, family->operation, family->operation, worksheet->variant};

@@ -39,7 +39,8 @@ static Copies *copies_of(const char *path)
     }
     c->variant.update.items = c->update;
     if (c->call) {
-        memcpy(c->arguments, c->call->arguments, sizeof c->arguments);
+        memcpy(c->arguments, c->call->arguments,
+               (size_t)c->call->callee->operand_count * sizeof *c->arguments);
         c->call->arguments = c->arguments;
     }
     return c;
