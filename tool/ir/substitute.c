@@ -1,11 +1,6 @@
 /* Substitutes, and tidies up what scalars of 1 and -1 and transposed arguments leave behind. */
 #include "ir/substitute.h"
 
-static bool is_one(const Expr *expr)
-{
-    return expr->kind == EXPR_NUMBER && expr->numerator == expr->denominator;
-}
-
 static const Expr *transposed(Arena *arena, const Expr *expr, Trans trans)
 {
     if (expr->kind == EXPR_NUMBER || expr->kind == EXPR_IDENTITY)
@@ -20,8 +15,8 @@ static const Expr *product(Arena *arena, const Expr *left, const Expr *right)
 {
     if (left->kind == EXPR_NEGATE)
         return expr_node(arena, EXPR_NEGATE, product(arena, left->left, right), NULL);
-    if (is_one(left) || is_one(right))
-        return is_one(left) ? right : left;
+    if (expr_is_one(left) || expr_is_one(right))
+        return expr_is_one(left) ? right : left;
     return expr_node(arena, EXPR_MULTIPLY, left, right);
 }
 

@@ -48,6 +48,11 @@ const Expr *expr_apply(Arena *arena, const Expr *expr, Trans trans)
     return trans == TRANS_NONE ? expr : expr_node(arena, kinds[trans], expr, NULL);
 }
 
+bool expr_is_one(const Expr *expr)
+{
+    return expr->kind == EXPR_NUMBER && expr->numerator == expr->denominator;
+}
+
 Trans expr_trans(const Expr *expr)
 {
     if (expr->kind == EXPR_TRANSPOSE || expr->kind == EXPR_ADJOINT)

@@ -81,6 +81,7 @@ Exprs exprs_of(Arena *arena, const Expr *only);
 const Expr *expr_times(Arena *arena, const Expr *product, const Expr *factor);
 const Expr *expr_plus(Arena *arena, const Expr *sum, bool negative, const Expr *term);
 const Expr *expr_apply(Arena *arena, const Expr *expr, Trans trans);
+bool expr_is_one(const Expr *expr);
 /* The transposition that the root of the expression makes, if any. */
 Trans expr_trans(const Expr *expr);
 /* Whether this is tril, herm or another name by which a worksheet says how a block is read. */

@@ -26,11 +26,6 @@ static const char *new_stem(const Renamer *renamer, const char *name, bool scala
     return scalar && !name[1] && greek_for(name[0]) ? greek_for(name[0]) : lower;
 }
 
-static bool is_one(const Expr *expr)
-{
-    return expr->kind == EXPR_NUMBER && expr->numerator == expr->denominator;
-}
-
 static bool is_block(const Expr *expr)
 {
     return expr->kind == EXPR_OPERAND || expr->kind == EXPR_LET;
@@ -137,9 +132,9 @@ static const Expr *renamed_product(const Renamer *renamer, const Expr *product)
 {
     const Expr *left = renamed(renamer, product->left);
     const Expr *right = renamed(renamer, product->right);
-    if (is_one(left) || is_unit_scalar(renamer, product->left))
+    if (expr_is_one(left) || is_unit_scalar(renamer, product->left))
         return right;
-    if (is_one(right) || is_unit_scalar(renamer, product->right))
+    if (expr_is_one(right) || is_unit_scalar(renamer, product->right))
         return left;
     if (is_scalar_inverse(renamer, product->left) && !is_scalar_inverse(renamer, product->right))
         return expr_node(renamer->arena, EXPR_MULTIPLY, right, left);
@@ -224,7 +219,7 @@ static const Expr *base_value(Arena *arena, const Operation *operation, const St
         return base->kind == BASE_MODULUS || base->degree == 2 ? expr_applied(arena, "sqrt", right)
                                                                : NULL;
     const Expr *divisor = substituted(arena, operation, call, base->plain[0][0]);
-    if (is_one(divisor))
+    if (expr_is_one(divisor))
         return right;
     return expr_node(arena, EXPR_MULTIPLY, right, expr_node(arena, EXPR_INVERSE, divisor, NULL));
 }

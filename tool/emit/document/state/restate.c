@@ -92,6 +92,14 @@ const Expr *restated_block(Evaluator *evaluator, const Expr *expr, int i, int j)
     return inner ? expr_node(arena, expr->kind, inner, NULL) : NULL;
 }
 
+static bool are_equal(Evaluator *evaluator, const Expr *a, const Expr *b)
+{
+    evaluator->error = NULL;
+    return a &&
+           polynomial_equal(evaluate(evaluator, a).at[0][0], evaluate(evaluator, b).at[0][0]) &&
+           !evaluator->error;
+}
+
 const Expr *restated_before(Arena *arena, const Operation *operation, const Variant *variant,
                             Cell cell, const Expr *value)
 {
@@ -108,10 +116,7 @@ const Expr *restated_before(Arena *arena, const Operation *operation, const Vari
         if (evaluator->error || i < 0 || i >= part.rows.count || j < 0 || j >= part.cols.count)
             continue;
         const Expr *folded = restated_block(evaluator, it->right, i, j);
-        if (folded &&
-            polynomial_equal(evaluate(evaluator, folded).at[0][0],
-                             evaluate(evaluator, value).at[0][0]) &&
-            !evaluator->error)
+        if (!evaluator->error && are_equal(evaluator, folded, value))
             return folded;
     }
     return value;
@@ -168,14 +173,6 @@ static const Expr *in_pass(const Pass *pass, const Expr *expr)
     return is_new ? let_block(evaluator, expr, &block, 0, 0, copy->left) : NULL;
 }
 
-static bool are_equal(Evaluator *evaluator, const Expr *a, const Expr *b)
-{
-    evaluator->error = NULL;
-    return a &&
-           polynomial_equal(evaluate(evaluator, a).at[0][0], evaluate(evaluator, b).at[0][0]) &&
-           !evaluator->error;
-}
-
 /* What step 6 says, and the terms that are new. */
 static const Expr *extended(Evaluator *evaluator, const Expr *before, const Expr *value)
 {
@@ -191,11 +188,13 @@ static const Expr *extended(Evaluator *evaluator, const Expr *before, const Expr
 const Expr *restated_after(Arena *arena, const Operation *operation, const Variant *variant,
                            Cell cell, const Expr *value, const Expr *before)
 {
+    if (!before || value->kind == EXPR_OPERAND)
+        return value;
     const Frame frame = frame_of(FRAME_BEFORE, variant->sweeps);
     Evaluator *plain = evaluator_new(algebra_of(arena, operation), frame);
     Evaluator *free =
         evaluator_for_stages(plain->algebra, frame, variant->first_stage, variant->last_stage);
-    if (!before || !free || value->kind == EXPR_OPERAND)
+    if (!free)
         return value;
     if (are_equal(plain, before, value))
         return before;
